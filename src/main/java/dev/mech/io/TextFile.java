@@ -1,0 +1,106 @@
+package dev.mech.io;
+
+import static java.lang.Math.max;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A file's text with the encoding that it came in, so that an edit can be written back the same way. */
+public record TextFile(String text, Charset charset, boolean byteOrderMark) {
+    /** The largest design, settings or rule file. */
+    public static final int LARGEST = 2 * 1024 * 1024;
+
+    private static final char MARK = '\uFEFF';
+
+    /** Reads a regular file no larger than the limit. */
+    public static TextFile read(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new IOException("it is not a regular file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return read(in);
+        }
+    }
+
+    public static TextFile read(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(LARGEST + 1);
+        if (bytes.length > LARGEST) {
+            throw new TooLargeException();
+        }
+        return decode(bytes);
+    }
+
+    /** Takes UTF-16 by its mark or its zero bytes, then UTF-8 if the bytes are valid as such, else Windows-1252. */
+    public static TextFile decode(byte[] bytes) throws IOException {
+        Charset charset = guess(bytes);
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notThatEncoding) {
+            if (!charset.equals(StandardCharsets.UTF_8)
+                    || (bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB)) {
+                throw new IOException("it is not valid " + charset.name() + " text", notThatEncoding);
+            }
+            charset = Charset.forName("windows-1252");
+            text = new String(bytes, charset);
+            if (text.indexOf('\uFFFD') >= 0) {
+                throw new IOException("it is not UTF-8, UTF-16 or Windows-1252 text", notThatEncoding);
+            }
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new IOException("it is not a text file");
+        }
+        boolean marked = !text.isEmpty() && text.charAt(0) == MARK;
+        return new TextFile(marked ? text.substring(1) : text, charset, marked);
+    }
+
+    private static Charset guess(byte[] bytes) {
+        int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (start == 0xFFFE || start == 0xFEFF) {
+            return start == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (max(zeros[0], zeros[1]) * 8 <= bytes.length) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** Other text in this file's encoding. */
+    public byte[] encode(String changed) {
+        return (byteOrderMark ? MARK + changed : changed).getBytes(charset);
+    }
+
+    /** Why a file could not be read or written, in a user's words. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the system gave no reason" : reason;
+    }
+
+    /** A file past {@link TextFile#LARGEST}. */
+    public static final class TooLargeException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        public TooLargeException() {
+            super("it is larger than the limit of " + LARGEST / (1024 * 1024) + " MiB");
+        }
+    }
+}
