@@ -1,0 +1,99 @@
+package dev.mech.catalog;
+
+import dev.mech.catalog.Material.Trait;
+import dev.mech.units.Units;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+
+/** Steels, irons and other metals by name. */
+public final class MaterialCatalog {
+    private static final Table TABLE = Table.named("materials");
+    private static final Map<String, List<Table.Row>> BY_NAME = TABLE.byName();
+    private static final Map<Table.Row, Material> PARSED = new ConcurrentHashMap<>();
+
+    private MaterialCatalog() {}
+
+    public static List<String> names() {
+        return TABLE.names();
+    }
+
+    /** The entry for a part of some size, which matters for grades whose strength falls with thickness. */
+    public static Optional<Material> find(String name, double size) {
+        String folded = Names.fold(name);
+        List<Table.Row> rows = BY_NAME.get(folded);
+        if (rows == null) {
+            rows = BY_NAME.get(Names.without(
+                    folded, "stainless", "steel", "cast", "iron", "aluminium", "aluminum", "aisi", "sae", "uns"));
+        }
+        if (rows == null) {
+            return Optional.empty();
+        }
+        Optional<Table.Row> covering = Table.covering(rows, "to_mm", size / Units.MM);
+        Table.Row row = covering.orElse(rows.get(rows.size() - 1));
+        Material material = PARSED.computeIfAbsent(row, MaterialCatalog::parse);
+        if (covering.isEmpty()) {
+            String caveat = "the strengths of " + material.name() + " are tabulated up to " + row.text("to_mm")
+                    + " mm; a thicker part is weaker";
+            material = new Material(
+                    material.name(), material.entry(), material.family(), material.traits(), material.origin(), caveat);
+        }
+        return Optional.of(material);
+    }
+
+    private static Material parse(Table.Row row) {
+        Map<Trait, Double> traits = new EnumMap<>(Trait.class);
+        BiConsumer<Trait, String> stress =
+                (trait, column) -> row.optional(column).ifPresent(value -> traits.put(trait, value * Units.MPA));
+        stress.accept(Trait.ULTIMATE, "Su");
+        stress.accept(Trait.YIELD, "Sy");
+        stress.accept(Trait.COMPRESSIVE, "Suc");
+        stress.accept(Trait.ENDURANCE, "Se");
+        row.optional("G").ifPresent(value -> traits.put(Trait.SHEAR_MODULUS, value * 1e9));
+        row.optional("HB").ifPresent(value -> traits.put(Trait.HARDNESS, value));
+        traits.put(Trait.ELASTIC_MODULUS, row.number("E") * 1e9);
+        traits.put(Trait.POISSON, row.number("nu"));
+        traits.put(Trait.DENSITY, row.number("density"));
+        String name = row.text("name");
+        String caveat = row.text("confirmed").equals("yes")
+                ? ""
+                : "the catalogue's strengths for " + name
+                        + " at this size are unconfirmed; state Su and Sy from the supplier's sheet";
+        return new Material(
+                name,
+                name,
+                Material.Family.valueOf(row.text("family").toUpperCase(Locale.ROOT)),
+                traits,
+                row.text("origin"),
+                caveat);
+    }
+
+    /**
+     * Confirmed entries of the same family that are stronger and no softer, mildest first. Steels tempered above
+     * 400 HB are left out, as they cannot be machined and are too brittle to suggest unasked.
+     */
+    public static List<String> stronger(Material present, double size) {
+        Trait strength = present.family() == Material.Family.IRON ? Trait.ULTIMATE : Trait.YIELD;
+        Material.Family family =
+                present.entry().isEmpty() && present.find(Trait.ELASTIC_MODULUS).orElse(0) > 180e9
+                        ? Material.Family.STEEL
+                        : present.family();
+        return names().stream()
+                .flatMap(name -> find(name, size).stream())
+                .filter(entry -> entry.family() == family && entry.caveat().isEmpty() && entry.has(strength))
+                .filter(entry -> entry.get(strength) >= present.find(strength).orElse(0)
+                        && entry.get(Trait.ULTIMATE)
+                                > present.find(Trait.ULTIMATE).orElse(0))
+                .filter(entry -> entry.find(Trait.HARDNESS).orElse(0)
+                                >= present.find(Trait.HARDNESS).orElse(0)
+                        && entry.find(Trait.HARDNESS).orElse(0) <= 400)
+                .sorted(Comparator.comparingDouble(entry -> entry.get(Trait.ULTIMATE)))
+                .map(Material::name)
+                .toList();
+    }
+}

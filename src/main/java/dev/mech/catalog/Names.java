@@ -1,0 +1,32 @@
+package dev.mech.catalog;
+
+/** Catalogue names ignore letter case, spaces and hyphens. */
+public final class Names {
+    private Names() {}
+
+    public static String fold(String name) {
+        StringBuilder folded = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            boolean gap =
+                    Character.isSpaceChar(c) || Character.isWhitespace(c) || Character.getType(c) == Character.FORMAT;
+            if (c == ',' || c == '\'' || c == '’') {
+                folded.append('.');
+            } else if (!gap && "-_+‐‑‒–−".indexOf(c) < 0) {
+                folded.append(c == '×' ? 'x' : Character.toLowerCase(c));
+            }
+        }
+        return folded.toString();
+    }
+
+    /** A folded name without any of these leading words. */
+    static String without(String folded, String... prefixes) {
+        String rest = folded;
+        for (String prefix : prefixes) {
+            if (rest.startsWith(prefix) && rest.length() > prefix.length()) {
+                rest = rest.substring(prefix.length());
+            }
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.mech.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One of the program's own CSV tables. They hold no quotes or commas in a cell, and a line of # is a remark. */
+public final class Table {
+    private static final Map<String, Table> LOADED = new ConcurrentHashMap<>();
+
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, double[]> numericColumns = new ConcurrentHashMap<>();
+
+    private Table(String name) {
+        try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream(name + ".csv"), name)) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                if (!line.isBlank() && !line.startsWith("#")) {
+                    add(line.strip().split(",", -1));
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void add(String[] cells) {
+        if (!columns.isEmpty()) {
+            rows.add(new Row(cells));
+            return;
+        }
+        for (String cell : cells) {
+            columns.put(cell, columns.size());
+        }
+    }
+
+    public static Table named(String name) {
+        return LOADED.computeIfAbsent(name, Table::new);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public List<String> columnNames() {
+        return List.copyOf(columns.keySet());
+    }
+
+    /** A column as numbers. The array is shared, and must not be changed. */
+    public double[] column(String name) {
+        return numericColumns.computeIfAbsent(
+                name,
+                unused -> rows.stream().mapToDouble(row -> row.number(name)).toArray());
+    }
+
+    /** Linear between rows, and the end row's value beyond them; the caller says when that happens. */
+    public double interpolate(String xColumn, String yColumn, double x) {
+        return interpolate(column(xColumn), column(yColumn), x);
+    }
+
+    public static double interpolate(double[] xs, double[] ys, double x) {
+        if (x <= xs[0] || x >= xs[xs.length - 1]) {
+            return x <= xs[0] ? ys[0] : ys[ys.length - 1];
+        }
+        int above = 1;
+        while (xs[above] < x) {
+            above++;
+        }
+        double share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
+        return ys[above - 1] + share * (ys[above] - ys[above - 1]);
+    }
+
+    /** The first row whose value in a column reaches a size; an empty cell has no upper end. */
+    public static Optional<Row> covering(List<Row> rows, String column, double size) {
+        return rows.stream()
+                .filter(row -> size <= row.optional(column).orElse(Double.POSITIVE_INFINITY) * (1 + 1e-9))
+                .findFirst();
+    }
+
+    /** The rows of each name and alias, by folded name. */
+    Map<String, List<Row>> byName() {
+        Map<String, List<Row>> index = new HashMap<>();
+        for (Row row : rows) {
+            String aliases = columns.containsKey("aliases") ? row.text("aliases") : "";
+            for (String name : (row.text("name") + "|" + aliases).split("\\|", -1)) {
+                if (!name.isEmpty()) {
+                    index.computeIfAbsent(Names.fold(name), unused -> new ArrayList<>())
+                            .add(row);
+                }
+            }
+        }
+        return index;
+    }
+
+    List<String> names() {
+        return rows.stream().map(row -> row.text("name")).distinct().toList();
+    }
+
+    /** One line of a table. */
+    public final class Row {
+        private final String[] cells;
+
+        private Row(String[] cells) {
+            this.cells = cells;
+        }
+
+        public String text(String column) {
+            return cells[Objects.requireNonNull(columns.get(column), column)];
+        }
+
+        public double number(String column) {
+            return Double.parseDouble(text(column));
+        }
+
+        public OptionalDouble optional(String column) {
+            return text(column).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(column));
+        }
+    }
+}

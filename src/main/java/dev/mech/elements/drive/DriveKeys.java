@@ -1,0 +1,165 @@
+package dev.mech.elements.drive;
+
+import dev.mech.elements.gear.GearKeys;
+import dev.mech.elements.gear.Teeth;
+import dev.mech.elements.material.Materials;
+import dev.mech.model.Abort;
+import dev.mech.model.Datum;
+import dev.mech.model.Key;
+import dev.mech.model.Node;
+import dev.mech.model.NodeType;
+import dev.mech.model.Output;
+import dev.mech.model.Reading;
+import dev.mech.model.Swing;
+import dev.mech.model.ValueType;
+import dev.mech.syntax.Expr;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Measure;
+import dev.mech.units.UnitStyle;
+import dev.mech.units.Units;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The vocabulary of motors and drives, and of the parts that pass torque. */
+public final class DriveKeys {
+    /** A kind of belt, with its usual ratio of tensions (Mott, section 12-3). */
+    public enum Belt {
+        VEE(5),
+        FLAT(3);
+
+        private final double ratio;
+
+        Belt(double ratio) {
+            this.ratio = ratio;
+        }
+
+        double ratio() {
+            return ratio;
+        }
+    }
+
+    public static final Key<Double> SPEED = Key.number(
+                    "speed",
+                    Measure.SPEED,
+                    "Speed of rotation, unless a drive gives it. Positive turns y toward z; 0 is a stationary axle.")
+            .usually(0, 500_000 * Units.RPM)
+            .like("1450 rpm");
+    public static final Key<Swing> POWER = Key.swing(
+                    "power",
+                    Measure.POWER,
+                    "The power that it delivers. With neither this nor `torque`, it delivers what is drawn.")
+            .atLeast(0)
+            .like("5 kW");
+    public static final Key<Swing> MOTOR_TORQUE = Key.swing("torque", Measure.TORQUE, "The torque that it delivers.");
+    public static final Key<Amount> INPUT = Key.of(
+                    "input", new Amount.Type(), "Power or torque into the shaft. Written bare, it takes the balance.")
+            .with(Key.Trait.FLAG);
+    public static final Key<Amount> OUTPUT = Key.of(
+                    "output",
+                    new Amount.Type(),
+                    "Power or torque out of the shaft. Written bare, it takes the balance.")
+            .with(Key.Trait.FLAG);
+    public static final Key<Double> TOWARD = Key.direction(
+            "toward", "The direction of its mate's axis. The default is up, or opposite its mate's in a drive.");
+    public static final Key<Double> WHEEL_DIAMETER = Key.positive("d", Measure.LENGTH, "Pitch diameter.")
+            .usually(2e-3, 15)
+            .like("200 mm")
+            .required();
+    public static final Key<Belt> BELT = Key.choice("belt", Belt.class, "The belt, for a tension ratio of 5 or 3.");
+    public static final Key<Double> TENSION_RATIO = Key.number("ratio", Measure.NUMBER, "Tight over slack tension.")
+            .above(1)
+            .like("5");
+    public static final Key<Double> TIGHT = Key.positive(
+                    "tight", Measure.FORCE, "Tension of the tight side; with `slack` it gives the torque.")
+            .like("700 N");
+    public static final Key<Double> SLACK = Key.number("slack", Measure.FORCE, "Tension of the slack side.")
+            .atLeast(0)
+            .like("200 N");
+    public static final Key<String> FROM =
+            Key.of("from", new PartName(), "The driving part, as Block.Part.").required();
+    public static final Key<String> TO =
+            Key.of("to", new PartName(), "The driven part, as Block.Part.").required();
+    public static final Key<Double> EFFICIENCY = Key.positive(
+                    "efficiency", Measure.FRACTION, "The share of the power that arrives.")
+            .atMost(1)
+            .usually(0.1, 1)
+            .orElse(1.0)
+            .like("98%");
+
+    public static final Output SPEED_RESULT = Output.of("speed", Measure.SPEED, "Speed of rotation, with its sign.")
+            .from(Speeds::of);
+    public static final Output TORQUE = Output.of("torque", Measure.TORQUE, "The torque that it passes, at its peak.");
+    public static final Output POWER_RESULT =
+            Output.of("power", Measure.POWER, "The power that it passes, at its peak.");
+    public static final Output PITCH_DIAMETER = Output.of("d", Measure.LENGTH, "Pitch diameter.")
+            .from(gear -> Teeth.of(gear).diameter());
+    public static final Output TANGENTIAL = Output.of("tangential", Measure.FORCE, "Tangential force on the teeth.");
+    public static final Output RADIAL = Output.of("radial", Measure.FORCE, "Radial force on the teeth.");
+    public static final Output AXIAL = Output.of("axial", Measure.FORCE, "Axial force on the teeth.");
+    public static final Output FORCE = Output.of("force", Measure.FORCE, "The whole force that it puts on its shaft.");
+    public static final Output TIGHT_RESULT =
+            stated(Output.of("tight", Measure.FORCE, "Tension of the tight side."), TIGHT);
+    public static final Output SLACK_RESULT =
+            stated(Output.of("slack", Measure.FORCE, "Tension of the slack side."), SLACK);
+
+    public static final NodeType GEAR =
+            Materials.withMaterial(NodeType.part("gear", "An external spur, helical or bevel gear.", "gear G z=25 m=4")
+                    .keys(GearKeys.OF_GEAR)
+                    .keys(TOWARD)
+                    .results(PITCH_DIAMETER, TORQUE, POWER_RESULT, TANGENTIAL, RADIAL, AXIAL, FORCE)
+                    .results(GearKeys.RATING));
+    public static final NodeType PULLEY = NodeType.part("pulley", "A belt pulley.", "pulley P d=200 mm belt=vee")
+            .keys(WHEEL_DIAMETER, BELT, TENSION_RATIO, TIGHT, SLACK, TOWARD)
+            .results(TORQUE, POWER_RESULT, TIGHT_RESULT, SLACK_RESULT, FORCE);
+    public static final NodeType SPROCKET = NodeType.part("sprocket", "A chain sprocket.", "sprocket C d=150 mm")
+            .keys(WHEEL_DIAMETER, TOWARD)
+            .results(TORQUE, POWER_RESULT, FORCE);
+    public static final NodeType COUPLING = NodeType.part("coupling", "Passes torque and no force.", "coupling C")
+            .results(TORQUE, POWER_RESULT);
+    public static final List<NodeType> PARTS = List.of(GEAR, PULLEY, SPROCKET, COUPLING);
+
+    private DriveKeys() {}
+
+    /** A result that is its own input when that is written, and so can be read before the block is computed. */
+    static Output stated(Output output, Key<Double> key) {
+        return output.fromOptional(node -> node.has(key) ? OptionalDouble.of(node.get(key)) : OptionalDouble.empty());
+    }
+
+    public static boolean passesTorque(Node part) {
+        return part.is(GEAR) || part.is(PULLEY) || part.is(SPROCKET) || part.is(COUPLING);
+    }
+
+    /** The pitch diameter of a gear, pulley or sprocket. */
+    public static double diameter(Node part) {
+        return part.is(GEAR) ? Teeth.of(part).diameter() : part.get(WHEEL_DIAMETER);
+    }
+
+    private static final class PartName implements ValueType<String> {
+        @Override
+        public String read(Reading reading) {
+            if (reading.expr() instanceof Expr.Reference reference
+                    && reference.path().size() == 2) {
+                return reference.path().get(0).name() + "."
+                        + reference.path().get(1).name();
+            }
+            throw reading.expr() instanceof Expr.Broken
+                    ? new Abort()
+                    : reading.refuse(InputRule.VALUE, "takes " + noun());
+        }
+
+        @Override
+        public Datum publish(String value) {
+            return new Datum.Name(value);
+        }
+
+        @Override
+        public String noun() {
+            return "a part, as Block.Part";
+        }
+
+        @Override
+        public String example(UnitStyle style) {
+            return "M.P";
+        }
+    }
+}

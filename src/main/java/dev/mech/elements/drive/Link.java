@@ -1,0 +1,82 @@
+package dev.mech.elements.drive;
+
+import static java.lang.Math.abs;
+
+import dev.mech.elements.gear.Teeth;
+import dev.mech.model.Key;
+import dev.mech.model.Node;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A drive with the two parts that it joins. */
+record Link(Node drive, Node driver, Node driven) {
+    static Link of(Node drive) {
+        List<Node> ends = new ArrayList<>();
+        drive.evaluation()
+                .attemptAll(
+                        List.of(() -> ends.add(end(drive, DriveKeys.FROM)), () -> ends.add(end(drive, DriveKeys.TO))));
+        Link link = new Link(drive, ends.get(0), ends.get(1));
+        if (!link.driver.is(link.driven.type())) {
+            throw drive.fail(
+                    InputRule.CONFLICT,
+                    "a " + link.driver.type().kind() + " cannot drive a "
+                            + link.driven.type().kind(),
+                    "join two parts of one kind");
+        }
+        if (link.driver.block().equals(link.driven.block())) {
+            throw drive.fail(
+                    InputRule.CONFLICT,
+                    "both parts are on " + link.driver.block().title(),
+                    "a drive joins two shafts, or a motor and a shaft");
+        }
+        return link;
+    }
+
+    private static Node end(Node drive, Key<String> key) {
+        String name = drive.get(key);
+        return drive.evaluation().node(name).filter(DriveKeys::passesTorque).orElseThrow(() -> {
+            List<String> known = drive.evaluation().nodes().stream()
+                    .filter(DriveKeys::passesTorque)
+                    .map(part -> part.subject().toString())
+                    .toList();
+            return drive.fail(
+                    InputRule.UNKNOWN,
+                    key,
+                    "there is no gear, pulley, sprocket or coupling called `" + name + "`",
+                    Spelling.suggest(name, known));
+        });
+    }
+
+    Node mateOf(Node part) {
+        return part.equals(driver) ? driven : driver;
+    }
+
+    /** The driver's speed over the driven part's, without its sign. */
+    double ratio() {
+        if (driver.is(DriveKeys.COUPLING)) {
+            return 1;
+        }
+        if (driver.is(DriveKeys.GEAR)
+                && Teeth.of(driver).count() > 0
+                && Teeth.of(driven).count() > 0) {
+            return Teeth.of(driven).count() / Teeth.of(driver).count();
+        }
+        return DriveKeys.diameter(driven) / DriveKeys.diameter(driver);
+    }
+
+    /** External gears reverse the rotation. */
+    double sense() {
+        return driver.is(DriveKeys.GEAR) ? -1 : 1;
+    }
+
+    /** Bevel gears join shafts whose frames are not parallel, so their directions cannot be compared. */
+    boolean isAngled() {
+        return driver.is(DriveKeys.GEAR) && Teeth.of(driver).cone() != 0;
+    }
+
+    double velocity() {
+        return abs(Speeds.of(driver.block())) * DriveKeys.diameter(driver) / 2;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.mech.elements.drive;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
+import dev.mech.model.Abort;
+import dev.mech.model.Node;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Measure;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The speed of every motor and shaft of a train, carried through its drives in either direction. */
+public final class Speeds {
+    private static final double AGREEMENT = 0.01;
+
+    private final Map<Node, Double> speeds = new HashMap<>();
+
+    private Speeds(Train train) {
+        Node start = start(train);
+        speeds.put(start, start.get(DriveKeys.SPEED));
+        Deque<Node> pending = new ArrayDeque<>(List.of(start));
+        Set<Node> crossed = new HashSet<>();
+        while (!pending.isEmpty()) {
+            Node block = pending.remove();
+            for (Link link : train.linksAt(block)) {
+                if (crossed.add(link.drive())) {
+                    cross(link, block).ifPresent(pending::add);
+                }
+            }
+        }
+    }
+
+    public static double of(Node block) {
+        Train train = Train.of(block);
+        if (train.links().isEmpty() && block.has(DriveKeys.SPEED)) {
+            return block.get(DriveKeys.SPEED);
+        }
+        return train.root().once(Speeds.class, "speed", () -> new Speeds(train)).speed(block);
+    }
+
+    private double speed(Node block) {
+        return Objects.requireNonNull(speeds.get(block));
+    }
+
+    /** The most upstream block that writes a speed, or else the one that takes it from {@code set}. */
+    private static Node start(Train train) {
+        List<Node> upstreamFirst = train.blocks().stream()
+                .sorted(Comparator.comparing(block -> train.linksAt(block).stream()
+                        .anyMatch(link -> link.driven().block().equals(block))))
+                .toList();
+        Node first = upstreamFirst.get(0);
+        return upstreamFirst.stream()
+                .filter(block -> block.writes(DriveKeys.SPEED))
+                .findFirst()
+                .or(() -> Optional.of(first).filter(block -> block.has(DriveKeys.SPEED)))
+                .orElseThrow(
+                        () -> train.isDoubtful()
+                                ? new Abort()
+                                : first.lacks(
+                                        "a speed",
+                                        "add speed=1450 rpm, or speed=0 for an axle that stands still, or join it to a motor with a `drive`"));
+    }
+
+    /** Carries a speed over a drive, and returns the far block if it had none yet. */
+    private Optional<Node> cross(Link link, Node near) {
+        boolean downstream = link.driver().block().equals(near);
+        Node far = downstream ? link.driven().block() : link.driver().block();
+        double carried = link.sense() * speed(near) * (downstream ? 1 / link.ratio() : link.ratio());
+        boolean known = speeds.containsKey(far);
+        double other = known ? speed(far) : far.writes(DriveKeys.SPEED) ? far.get(DriveKeys.SPEED) : carried;
+        double compared = link.isAngled() ? Math.copySign(carried, other) : carried;
+        if (abs(other - compared) > AGREEMENT * max(abs(other), abs(compared))) {
+            String cure = other * carried < 0
+                    ? "external gears reverse the rotation, and belts and chains keep it"
+                    : "state one speed in a train, and check the ratios";
+            throw far.fail(
+                    InputRule.CONFLICT,
+                    known ? link.drive().span() : far.spanOf(DriveKeys.SPEED),
+                    link.drive().title() + " turns " + far.title() + " at " + far.show(carried, Measure.SPEED)
+                            + ", but " + (known ? "it already turns at " : "its own speed is ")
+                            + far.show(other, Measure.SPEED),
+                    cure);
+        }
+        speeds.put(far, other);
+        return known ? Optional.empty() : Optional.of(far);
+    }
+}

@@ -1,0 +1,354 @@
+package dev.mech.elements.drive;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import dev.mech.model.Abort;
+import dev.mech.model.Key;
+import dev.mech.model.Node;
+import dev.mech.model.Swing;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Measure;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The torque at every part of a train, from the stated amounts, the ratios of the drives and the balance of each
+ * shaft. Torque into a shaft is positive. It is found for each extreme combination of the amounts that swing.
+ */
+final class Torques {
+    private static final double AGREEMENT = 0.01;
+    private static final int MOST_SWINGING = 8;
+
+    /** A place where torque enters or leaves a block: a part's one mesh, or a motor's own winding. */
+    static final class Port {
+        private final Node node;
+        private final @Nullable Link link;
+        private Optional<Swing> stated = Optional.empty();
+        private double @Nullable [] torque;
+
+        Port(Node node, @Nullable Link link) {
+            this.node = node;
+            this.link = link;
+        }
+
+        Optional<Link> link() {
+            return Optional.ofNullable(link);
+        }
+
+        double[] torque() {
+            return Objects.requireNonNull(torque);
+        }
+    }
+
+    private final Train train;
+    private final Map<Node, List<Port>> byBlock = new LinkedHashMap<>();
+    private final Map<Node, List<Port>> byNode = new HashMap<>();
+    private int corners = 1;
+
+    private Torques(Train train) {
+        this.train = train;
+    }
+
+    static Torques of(Node block) {
+        Train train = Train.of(block);
+        return train.root().once(Torques.class, "torque", () -> new Torques(train).solve());
+    }
+
+    List<Port> at(Node node) {
+        return byNode.getOrDefault(node, List.of());
+    }
+
+    int corners() {
+        return corners;
+    }
+
+    private Torques solve() {
+        List<Runnable> readings = new ArrayList<>();
+        for (Node block : train.blocks()) {
+            byBlock.put(block, new ArrayList<>());
+            if (block.type().kind().equals("motor")) {
+                readings.add(() -> addMotor(block));
+            }
+            block.parts().stream().filter(DriveKeys::passesTorque).forEach(part -> readings.add(() -> addPart(part)));
+        }
+        train.root().evaluation().attemptAll(readings);
+        if (train.isDoubtful() || train.blocks().stream().anyMatch(Torques::isDamaged)) {
+            throw new Abort();
+        }
+        spreadSwings();
+        // Drives first, so that a balance is taken only when nothing else tells the torque.
+        boolean progress = true;
+        while (progress) {
+            progress = false;
+            for (Link link : train.links()) {
+                progress |= carry(link);
+            }
+            progress = progress || byBlock.values().stream().anyMatch(this::balance);
+        }
+        train.root()
+                .evaluation()
+                .attemptAll(byBlock.keySet().stream()
+                        .<Runnable>map(block -> () -> checkBalance(block))
+                        .toList());
+        train.links().forEach(this::checkDrive);
+        return this;
+    }
+
+    private static boolean isDamaged(Node block) {
+        return block.entity().damaged()
+                || block.parts().stream()
+                        .anyMatch(part ->
+                                DriveKeys.passesTorque(part) && part.entity().damaged());
+    }
+
+    private Port add(Node node, @Nullable Link link) {
+        Port port = new Port(node, link);
+        byBlock.computeIfAbsent(node.block(), unused -> new ArrayList<>()).add(port);
+        byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(port);
+        return port;
+    }
+
+    private void addMotor(Node motor) {
+        add(motor, null).stated = motor.oneOf(DriveKeys.POWER, DriveKeys.MOTOR_TORQUE)
+                .map(key -> key.equals(DriveKeys.POWER)
+                        ? fromPower(motor, DriveKeys.POWER, motor.get(DriveKeys.POWER))
+                        : motor.get(DriveKeys.MOTOR_TORQUE));
+    }
+
+    private void addPart(Node part) {
+        List<Link> links = train.linksAt(part);
+        boolean directed = part.oneOf(DriveKeys.INPUT, DriveKeys.OUTPUT).isPresent();
+        if (links.size() > 1) {
+            part.refuse(
+                    "on a part that is in several drives",
+                    DriveKeys.INPUT,
+                    DriveKeys.OUTPUT,
+                    DriveKeys.TIGHT,
+                    DriveKeys.SLACK);
+            links.forEach(link -> add(part, link));
+            return;
+        }
+        Link link = links.isEmpty() ? null : links.get(0);
+        boolean onMotor = part.block().type().kind().equals("motor");
+        boolean inward = directed
+                ? part.has(DriveKeys.INPUT)
+                : link != null && link.driven().equals(part);
+        if (link != null && inward != link.driven().equals(part)) {
+            throw part.fail(
+                    InputRule.CONFLICT,
+                    inward ? DriveKeys.INPUT : DriveKeys.OUTPUT,
+                    link.drive().title() + " makes " + part.title() + " an " + (inward ? "output" : "input"),
+                    "swap the drive's `from` and `to`, or the flag");
+        }
+        Optional<Swing> amount = amount(part, inward ? DriveKeys.INPUT : DriveKeys.OUTPUT);
+        if (!directed && link == null && !onMotor) {
+            if (amount.isPresent() && amount.get().peak() > 0) {
+                throw part.lacks(
+                        "`input` or `output`",
+                        "its tensions give a torque; say whether that drives the shaft or is driven by it");
+            }
+            amount = Optional.of(Swing.ZERO);
+        }
+        add(part, link).stated = amount.map(size -> size.times(inward ? 1 : -1));
+    }
+
+    private static Optional<Swing> amount(Node part, Key<Amount> key) {
+        Optional<Swing> stated = part.find(key)
+                .filter(amount -> amount.kind() != Amount.Kind.BALANCE)
+                .map(amount ->
+                        amount.kind() == Amount.Kind.POWER ? fromPower(part, key, amount.value()) : amount.value());
+        if (!part.has(DriveKeys.TIGHT) && !part.has(DriveKeys.SLACK)) {
+            return stated;
+        }
+        double pull = part.get(DriveKeys.TIGHT) - part.get(DriveKeys.SLACK);
+        if (pull < 0) {
+            throw part.fail(
+                    InputRule.VALUE,
+                    DriveKeys.SLACK,
+                    "the slack side pulls harder than the tight side",
+                    "swap `tight` and `slack`");
+        }
+        double torque = pull * DriveKeys.diameter(part) / 2;
+        if (stated.isPresent()
+                && (differ(stated.get().low(), torque) || differ(stated.get().high(), torque))) {
+            throw part.fail(
+                    InputRule.CONFLICT,
+                    key,
+                    "the tensions give " + part.show(torque, Measure.TORQUE) + ", but this is "
+                            + part.show(stated.get().peak(), Measure.TORQUE),
+                    "write the flag bare");
+        }
+        return Optional.of(Swing.steady(torque));
+    }
+
+    private static Swing fromPower(Node node, Key<?> key, Swing power) {
+        double speed = abs(Speeds.of(node.block()));
+        if (speed == 0 && power.peak() > 0) {
+            throw node.fail(
+                    InputRule.CONFLICT,
+                    key,
+                    node.block().title() + " stands still, so it cannot pass power",
+                    "give a torque, or a speed");
+        }
+        return speed == 0 ? power : power.times(1 / speed);
+    }
+
+    private void spreadSwings() {
+        List<Port> stated = byBlock.values().stream()
+                .flatMap(List::stream)
+                .filter(port -> port.stated.isPresent())
+                .toList();
+        List<Port> swinging = new ArrayList<>(stated.stream()
+                .filter(port -> port.stated.orElseThrow().swings())
+                .toList());
+        // With no part left to take the balance, the swings can only balance by moving together.
+        boolean together = train.links().isEmpty() && stated.size() == byNode.size();
+        if (swinging.size() > MOST_SWINGING) {
+            throw swinging.get(MOST_SWINGING)
+                    .node
+                    .fail(InputRule.LIMIT, "more than " + MOST_SWINGING + " torques swing in one train", "");
+        }
+        corners = 1 << (together ? min(1, swinging.size()) : swinging.size());
+        for (Port port : stated) {
+            Swing swing = port.stated.orElseThrow();
+            int bit = together ? 0 : max(0, swinging.indexOf(port));
+            boolean outward = port.node.has(DriveKeys.OUTPUT);
+            port.torque = IntStream.range(0, corners)
+                    .mapToDouble(corner -> ((corner >> bit & 1) == 0) != outward ? swing.low() : swing.high())
+                    .toArray();
+        }
+    }
+
+    private Port end(Link link, Node part) {
+        return at(part).stream()
+                .filter(port -> port.link != null && port.link.drive().equals(link.drive()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Torque into the driven shaft, for each unit into the driver's. */
+    private static double gain(Link link) {
+        return -link.ratio() * link.drive().get(DriveKeys.EFFICIENCY);
+    }
+
+    private boolean carry(Link link) {
+        Port driver = end(link, link.driver());
+        Port driven = end(link, link.driven());
+        if ((driver.torque == null) == (driven.torque == null)) {
+            return false;
+        }
+        double gain = gain(link);
+        if (driven.torque == null) {
+            driven.torque = DoubleStream.of(driver.torque())
+                    .map(torque -> torque * gain)
+                    .toArray();
+        } else {
+            driver.torque = DoubleStream.of(driven.torque())
+                    .map(torque -> torque / gain)
+                    .toArray();
+        }
+        return true;
+    }
+
+    private boolean balance(List<Port> ports) {
+        List<Port> open = ports.stream().filter(port -> port.torque == null).toList();
+        if (open.size() != 1) {
+            return false;
+        }
+        double[] rest = new double[corners];
+        for (int corner = 0; corner < corners; corner++) {
+            double in = total(ports, corner, 1);
+            double out = total(ports, corner, -1);
+            rest[corner] = abs(in - out) <= 1e-12 * in ? 0 : out - in;
+        }
+        open.get(0).torque = rest;
+        return true;
+    }
+
+    /** The sum of the known torques that go in, for a sign of 1, or out, for -1. */
+    private static double total(List<Port> ports, int corner, int sign) {
+        double sum = 0;
+        for (Port port : ports) {
+            sum += port.torque == null ? 0 : max(0, sign * port.torque[corner]);
+        }
+        return sum;
+    }
+
+    private void checkBalance(Node block) {
+        List<Port> ports = byBlock.getOrDefault(block, List.of());
+        List<String> open = ports.stream()
+                .filter(port -> port.torque == null)
+                .map(port -> port.node.name())
+                .toList();
+        if (!open.isEmpty()) {
+            throw block.fail(
+                    InputRule.BALANCE,
+                    "the torque of " + String.join(" and ", open) + " on " + block.title() + " cannot be told",
+                    "only one part may leave its amount out; give the others theirs, as in input=10 kW");
+        }
+        for (int corner = 0; corner < corners; corner++) {
+            double in = total(ports, corner, 1);
+            double out = total(ports, corner, -1);
+            if (differ(in, out)) {
+                throw block.fail(
+                        InputRule.BALANCE,
+                        "the torques on " + block.title() + " do not balance: " + block.show(in, Measure.TORQUE)
+                                + " goes in and " + block.show(out, Measure.TORQUE) + " comes out",
+                        "write a bare `input` or `output` on the part that takes the balance, as in: coupling at 0 mm output");
+            }
+        }
+        for (Port port : ports) {
+            boolean inward = port.node.isBlock() || port.node.has(DriveKeys.INPUT);
+            if (port.link == null && port.stated.isEmpty() && isBackward(port, inward)) {
+                throw port.node.fail(
+                        InputRule.BALANCE,
+                        "the torques on " + block.title() + " balance only if " + port.node.title() + " is an "
+                                + (inward ? "output" : "input"),
+                        "check the flags and the amounts");
+            }
+        }
+    }
+
+    private static boolean isBackward(Port port, boolean inward) {
+        double sign = inward ? 1 : -1;
+        return DoubleStream.of(port.torque()).allMatch(torque -> sign * torque <= 0)
+                && DoubleStream.of(port.torque()).anyMatch(torque -> torque != 0);
+    }
+
+    private void checkDrive(Link link) {
+        Node drive = link.drive();
+        Port driver = end(link, link.driver());
+        for (int corner = 0; corner < corners; corner++) {
+            double delivered = driver.torque()[corner] * gain(link);
+            double taken = end(link, link.driven()).torque()[corner];
+            if (differ(delivered, taken)) {
+                throw drive.fail(
+                        InputRule.BALANCE,
+                        drive.title() + " delivers " + drive.show(delivered, Measure.TORQUE) + " to "
+                                + link.driven().subject() + ", which takes " + drive.show(taken, Measure.TORQUE),
+                        "state the amount at one end only");
+            }
+        }
+        if (isBackward(driver, false)) {
+            throw drive.fail(
+                    InputRule.BALANCE,
+                    "power flows backward through " + drive.title() + ", from "
+                            + link.driven().subject() + " to " + link.driver().subject(),
+                    "swap `from` and `to`, or check the amounts");
+        }
+    }
+
+    private static boolean differ(double one, double other) {
+        return abs(one - other) > AGREEMENT * (1 + 1e-9) * max(abs(one), abs(other));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.mech.elements.drive;
+
+import dev.mech.model.Entity;
+import dev.mech.model.Evaluation;
+import dev.mech.model.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Motors and shafts that drives join into one machine. A shaft with no drive is a train by itself. */
+record Train(List<Node> blocks, List<Link> links, Index index) {
+    static Train of(Node block) {
+        return block.evaluation().shared(Index.class, Index::new).trainOf(block);
+    }
+
+    /** The node on which the train's shared stages are kept. */
+    Node root() {
+        return blocks.get(0);
+    }
+
+    /** The drives on a block, or on one part. */
+    List<Link> linksAt(Node node) {
+        return index.links.getOrDefault(node, List.of());
+    }
+
+    /** Whether a drive's ends are not understood, so that this train may lack a link. */
+    boolean isDoubtful() {
+        return index.doubtful;
+    }
+
+    /** Every drive of a design, by the blocks and parts that it joins. */
+    static final class Index {
+        private final Map<Node, List<Link>> links = new HashMap<>();
+        private final Map<Node, Train> trains = new HashMap<>();
+        private boolean doubtful;
+
+        Index(Evaluation evaluation) {
+            for (Entity entity : evaluation.design().blocks().values()) {
+                if (entity.type().kind().equals("drive")) {
+                    doubtful |= !evaluation.attempt(
+                            () -> add(Link.of(evaluation.block(entity.name()).orElseThrow())));
+                }
+            }
+        }
+
+        private void add(Link link) {
+            for (Node end : List.of(
+                    link.driver(),
+                    link.driven(),
+                    link.driver().block(),
+                    link.driven().block())) {
+                links.computeIfAbsent(end, unused -> new ArrayList<>()).add(link);
+            }
+        }
+
+        private Train trainOf(Node block) {
+            Train known = trains.get(block);
+            if (known != null) {
+                return known;
+            }
+            Set<Node> seen = new HashSet<>(Set.of(block));
+            List<Node> blocks = new ArrayList<>(seen);
+            List<Link> joined = new ArrayList<>();
+            for (int i = 0; i < blocks.size(); i++) {
+                for (Link link : links.getOrDefault(blocks.get(i), List.of())) {
+                    if (link.driver().block().equals(blocks.get(i))) {
+                        joined.add(link);
+                    }
+                    Stream.of(link.driver().block(), link.driven().block())
+                            .filter(seen::add)
+                            .forEach(blocks::add);
+                }
+            }
+            blocks.sort(Comparator.comparingInt(node -> node.span().start()));
+            joined.sort(Comparator.comparingInt(link -> link.drive().span().start()));
+            Train train = new Train(blocks, joined, this);
+            blocks.forEach(member -> trains.put(member, train));
+            return train;
+        }
+    }
+}

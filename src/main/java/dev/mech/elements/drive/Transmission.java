@@ -1,0 +1,264 @@
+package dev.mech.elements.drive;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+
+import dev.mech.elements.gear.Pair;
+import dev.mech.elements.gear.Teeth;
+import dev.mech.elements.gear.ToothStrength;
+import dev.mech.model.Node;
+import dev.mech.model.Sheet;
+import dev.mech.model.Working;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Measure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** What the gears, pulleys, sprockets and couplings of a motor or a shaft do to it, and their own results. */
+public final class Transmission {
+    /**
+     * A part's action on its shaft, in the shaft's frame.
+     *
+     * @param coupleY the couple in the x-y plane, positive when it turns +x toward +y; likewise for z
+     */
+    public record Wrench(double fx, double fy, double fz, double torque, double coupleY, double coupleZ) {
+        static final Wrench NONE = new Wrench(0, 0, 0, 0, 0, 0);
+
+        Wrench plus(Wrench other) {
+            return new Wrench(
+                    fx + other.fx,
+                    fy + other.fy,
+                    fz + other.fz,
+                    torque + other.torque,
+                    coupleY + other.coupleY,
+                    coupleZ + other.coupleZ);
+        }
+
+        double force() {
+            return sqrt(fx * fx + fy * fy + fz * fz);
+        }
+    }
+
+    private final Node part;
+    private final List<Torques.Port> ports;
+    private final double speed;
+
+    private Transmission(Node part) {
+        this.part = part;
+        this.ports = Torques.of(part.block()).at(part);
+        this.speed = Speeds.of(part.block());
+    }
+
+    /** Reports the mistakes in a block's torques, without needing its geometry. */
+    public static void checkBalance(Node block) {
+        Torques.of(block);
+    }
+
+    /** Computes a part, and returns its action for each extreme of the torques that swing in its train. */
+    public static List<Wrench> compute(Node part) {
+        Transmission transmission = new Transmission(part);
+        List<Wrench> actions = new ArrayList<>();
+        for (int corner = 0; corner < Torques.of(part.block()).corners(); corner++) {
+            Wrench sum = Wrench.NONE;
+            for (Torques.Port port : transmission.ports) {
+                sum = sum.plus(transmission.action(port, port.torque()[corner]));
+            }
+            actions.add(sum);
+        }
+        transmission.publish(actions);
+        return actions;
+    }
+
+    private Wrench action(Torques.Port port, double inward) {
+        // A stationary shaft counts as turning positively.
+        double torque = speed < 0 ? -inward : inward;
+        if (part.is(DriveKeys.COUPLING)) {
+            return new Wrench(0, 0, 0, torque, 0, 0);
+        }
+        double direction = toward(port);
+        double uy = rounded(cos(direction));
+        double uz = rounded(sin(direction));
+        double radius = DriveKeys.diameter(part) / 2;
+        if (!part.is(DriveKeys.GEAR)) {
+            double pull = abs(torque) / radius + 2 * slack(port, abs(torque) / radius);
+            return new Wrench(0, pull * uy, pull * uz, torque, 0, 0);
+        }
+        Teeth teeth = Teeth.of(part);
+        double tangential = torque / radius;
+        double radial = abs(tangential) * teeth.radialPerTangential();
+        double axial = teeth.axial(tangential);
+        // The thrust acts at the pitch point, so it also bends the shaft (Shigley, sections 13-14 to 13-16).
+        return new Wrench(
+                axial,
+                -tangential * uz - radial * uy,
+                tangential * uy - radial * uz,
+                torque,
+                -radius * uy * axial,
+                -radius * uz * axial);
+    }
+
+    /** The sine of a straight angle is 0, not 1e-16. */
+    public static double rounded(double component) {
+        return abs(component) < 1e-14 ? 0 : component;
+    }
+
+    /** The tension of the slack side; a chain has none. A pulley that names no belt has its mate's. */
+    private double slack(Torques.Port port, double netPull) {
+        if (!part.is(DriveKeys.PULLEY)) {
+            return 0;
+        }
+        Optional<Node> mate = port.link().map(link -> link.mateOf(part)).filter(Transmission::namesBelt);
+        if (!namesBelt(part) && mate.isEmpty()) {
+            part.sheet().caveat("no belt is named, so a V-belt is assumed; add belt=vee, belt=flat or ratio=");
+            return netPull / (DriveKeys.Belt.VEE.ratio() - 1);
+        }
+        double slack = slackOf(namesBelt(part) ? part : mate.get(), netPull);
+        if (mate.isPresent()
+                && !part.has(DriveKeys.TIGHT)
+                && abs(slackOf(mate.get(), netPull) - slack) > 0.02 * (netPull + slack)) {
+            throw part.fail(
+                    InputRule.CONFLICT,
+                    part.title() + " and " + mate.get().subject() + " share a belt, but give it different tensions",
+                    "name the belt on one of them only");
+        }
+        return slack;
+    }
+
+    private static boolean namesBelt(Node pulley) {
+        return pulley.oneOf(DriveKeys.BELT, DriveKeys.TENSION_RATIO, DriveKeys.TIGHT)
+                .isPresent();
+    }
+
+    private static double slackOf(Node pulley, double netPull) {
+        return pulley.has(DriveKeys.TIGHT)
+                ? pulley.get(DriveKeys.SLACK)
+                : netPull
+                        / (pulley.find(DriveKeys.TENSION_RATIO)
+                                        .orElseGet(
+                                                () -> pulley.get(DriveKeys.BELT).ratio())
+                                - 1);
+    }
+
+    private double toward(Torques.Port port) {
+        Optional<Double> own = part.find(DriveKeys.TOWARD);
+        Optional<Link> link = port.link();
+        Optional<Node> mate = link.map(joined -> joined.mateOf(part));
+        // The `toward` of a part with several mates names the direction of those that give none themselves.
+        Optional<Double> opposite =
+                mate.flatMap(other -> other.find(DriveKeys.TOWARD)).map(angle -> angle + PI);
+        boolean mateIsShared =
+                mate.isPresent() && Train.of(part.block()).linksAt(mate.get()).size() > 1;
+        if (ports.size() > 1) {
+            return directionOfOneMate(own, opposite, mateIsShared);
+        }
+        if (own.isPresent()
+                && opposite.isPresent()
+                && !mateIsShared
+                && !link.orElseThrow().isAngled()
+                && cos(own.get() - opposite.get()) < 0.9999) {
+            part.report(
+                    InputRule.IMPLAUSIBLE,
+                    part.spanOf(DriveKeys.TOWARD),
+                    part.title() + " and its mate " + mate.orElseThrow().subject() + " do not point at each other",
+                    "`toward` is the direction of the mate's axis, so the two should be opposite");
+        }
+        return own.or(() -> opposite).orElseGet(() -> {
+            boolean driven = link.filter(joined -> joined.driven().equals(part)).isPresent();
+            part.sheet().assume("toward=" + (driven ? "down" : "up"));
+            return driven ? PI : 0;
+        });
+    }
+
+    private double directionOfOneMate(Optional<Double> own, Optional<Double> opposite, boolean mateIsShared) {
+        long silentMates = ports.stream()
+                .filter(port -> !port.link().orElseThrow().mateOf(part).has(DriveKeys.TOWARD))
+                .count();
+        if (opposite.isPresent() && !(mateIsShared && own.isPresent())) {
+            return opposite.get();
+        }
+        if (own.isPresent() && silentMates <= 1) {
+            return own.get();
+        }
+        if (!part.block().type().kind().equals("shaft")) {
+            return 0;
+        }
+        throw part.lacks("the direction of each of its mates", "write `toward` on the mates, pointing at this part");
+    }
+
+    private static double peak(Torques.Port port) {
+        return DoubleStream.of(port.torque()).map(Math::abs).max().orElseThrow();
+    }
+
+    private void publish(List<Wrench> actions) {
+        Sheet sheet = part.sheet();
+        Torques.Port heaviest = Collections.max(ports, Comparator.comparingDouble(Transmission::peak));
+        double torque = peak(heaviest);
+        sheet.put(DriveKeys.TORQUE, torque);
+        sheet.put(DriveKeys.POWER_RESULT, torque * abs(speed));
+        if (torque == 0 && !part.has(DriveKeys.TIGHT)) {
+            part.report(
+                    InputRule.IMPLAUSIBLE,
+                    part.span(),
+                    part.title() + " carries no torque",
+                    "give it `input=` or `output=`, or join it with a `drive`");
+        }
+        if (part.is(DriveKeys.COUPLING)) {
+            return;
+        }
+        sheet.put(
+                DriveKeys.FORCE,
+                actions.stream().mapToDouble(Wrench::force).max().orElseThrow());
+        double diameter = DriveKeys.diameter(part);
+        double pull = 2 * torque / diameter;
+        if (part.is(DriveKeys.PULLEY)) {
+            sheet.put(DriveKeys.TIGHT_RESULT, pull + slack(heaviest, pull));
+            sheet.put(DriveKeys.SLACK_RESULT, slack(heaviest, pull));
+        } else if (part.is(DriveKeys.GEAR)) {
+            Teeth teeth = Teeth.of(part);
+            sheet.put(DriveKeys.PITCH_DIAMETER, diameter);
+            sheet.put(
+                    DriveKeys.TANGENTIAL,
+                    pull,
+                    () -> Working.from("Shigley, section 13-14")
+                            .given("T", torque, Measure.TORQUE, "torque")
+                            .given("d", diameter, Measure.LENGTH, "pitch diameter")
+                            .step("Ft", "2 · {T} / {d}", pull, Measure.FORCE));
+            sheet.put(DriveKeys.RADIAL, pull * teeth.radialPerTangential());
+            sheet.put(
+                    DriveKeys.AXIAL,
+                    actions.stream()
+                            .mapToDouble(action -> abs(action.fx()))
+                            .max()
+                            .orElseThrow());
+            ToothStrength.rate(part, meshes(diameter));
+        }
+    }
+
+    private List<Pair> meshes(double diameter) {
+        boolean pushed = ports.stream()
+                .flatMapToDouble(port -> DoubleStream.of(port.torque()))
+                .anyMatch(torque -> torque > 0);
+        boolean pushes = ports.stream()
+                .flatMapToDouble(port -> DoubleStream.of(port.torque()))
+                .anyMatch(torque -> torque < 0);
+        List<Pair> meshes = new ArrayList<>();
+        for (Torques.Port port : ports) {
+            port.link()
+                    .ifPresent(link -> meshes.add(new Pair(
+                            link.drive(),
+                            part,
+                            link.mateOf(part),
+                            2 * peak(port) / diameter,
+                            link.velocity(),
+                            pushed && pushes)));
+        }
+        return meshes;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.mech.elements.gear;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+
+import dev.mech.catalog.Material;
+import dev.mech.catalog.Material.Trait;
+import dev.mech.elements.strength.Endurance;
+import dev.mech.elements.strength.Notch;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.elements.strength.Surface;
+import dev.mech.model.Method;
+import dev.mech.model.Node;
+import dev.mech.model.Working;
+import dev.mech.units.Measure;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** The classic rating of spur teeth: Lewis's beam for the root, and Hertz's cylinders for the flank. */
+final class Lewis {
+    /** The whole depth of a full-depth tooth, in modules. */
+    private static final double DEPTH = 2.25;
+
+    private Lewis() {}
+
+    /** Barth's factor for cut teeth (Shigley, equation 14-6b, inverted). */
+    private static double velocityFactor(Pair pair) {
+        return 6.1 / (6.1 + pair.velocity());
+    }
+
+    private static Working loading(Pair pair, String source) {
+        return Working.from(source)
+                .given("Ft", pair.load(), Measure.FORCE, "tangential force")
+                .given("v", pair.velocity(), Measure.VELOCITY, "at the pitch line")
+                .step("kv", "6.1 m/s / (6.1 m/s + {v})", velocityFactor(pair));
+    }
+
+    static Rating bending(Pair pair, Material material) {
+        double module = pair.teeth().module();
+        // A root helps for no more than a module beyond each side of its mate.
+        double face = min(pair.gear().get(GearKeys.FACE), pair.sharedFace() + 2 * module);
+        double form = pair.formFactor();
+        double stress = pair.load() / (velocityFactor(pair) * face * module * form);
+        Supplier<Working> lewis = () -> loading(pair, "Lewis's equation; Shigley, section 14-1")
+                .given("b", face, Measure.LENGTH, "face width")
+                .given("m", module, Measure.DEFLECTION, "module")
+                .given("Y", form, "form factor")
+                .step("σ", "{Ft} / ({kv} · {b} · {m} · {Y})", stress, Measure.STRESS);
+        if (!material.has(Trait.ULTIMATE)) {
+            pair.gear().sheet().notChecked(ToothStrength.BENDING, "add the material's Su");
+            return new Rating(stress, OptionalDouble.empty(), lewis);
+        }
+        double ultimate = material.get(Trait.ULTIMATE);
+        double thickness = sqrt(6 * DEPTH * form) * module;
+        double ka = StrengthKeys.Finish.MACHINED.factor(ultimate);
+        double kb = Endurance.sizeFactor(Method.CLASSIC, 0.81 * sqrt(face * thickness));
+        double specimen = Endurance.specimenLimit(material);
+        double limit = ka * kb * specimen;
+        double kf = notchFactor(pair, material, thickness);
+        pair.gear().sheet().assume("machined teeth, at 50% reliability");
+        double safety = pair.reversed() ? limit / kf / stress : 1 / (stress / 2 / ultimate + stress / 2 / (limit / kf));
+        return new Rating(
+                stress,
+                OptionalDouble.of(safety),
+                () -> lewis.get()
+                        .given("Su", ultimate, Measure.STRESS, "ultimate strength")
+                        .given("Se′", specimen, Measure.STRESS, "specimen's endurance limit")
+                        .given("ka", ka, "machined")
+                        .given("kb", kb, "size factor of the root")
+                        .step("Se", "{ka} · {kb} · {Se′}", limit, Measure.STRESS)
+                        .given("Kf", kf, "notch factor of the root")
+                        .step(
+                                "n",
+                                pair.reversed()
+                                        ? "{Se} / ({Kf} · {σ})"
+                                        : "1 / ({σ} / (2 · {Su}) + {Kf} · {σ} / (2 · {Se}))",
+                                safety));
+    }
+
+    private static double notchFactor(Pair pair, Material material, double thickness) {
+        Node gear = pair.gear();
+        if (gear.has(StrengthKeys.KT)) {
+            double q = gear.find(StrengthKeys.Q)
+                    .orElseGet(() -> Notch.sensitivity(
+                            gear.find(GearKeys.ROOT_RADIUS).orElse(0.0), Notch.Load.BENDING, material, gear.sheet()));
+            return 1 + q * (gear.get(StrengthKeys.KT) - 1);
+        }
+        gear.refuse("without `Kt`", StrengthKeys.Q);
+        double module = pair.teeth().module();
+        if (!gear.has(GearKeys.ROOT_RADIUS)) {
+            gear.sheet().assume("a root radius of 0.3 m");
+        }
+        // Dolan and Broghamer; Shigley, equation 14-9.
+        double slope = 0.4583662 * pair.teeth().pressureAngle();
+        double radius = gear.find(GearKeys.ROOT_RADIUS).orElse(0.3 * module);
+        return max(
+                1,
+                0.34
+                        - slope
+                        + pow(thickness / radius, 0.316 - slope) * pow(thickness / (DEPTH * module), 0.290 + slope));
+    }
+
+    /** Shigley, equations 14-12 to 14-14. */
+    static Rating pitting(Pair pair, Material material) {
+        double angle = pair.teeth().pressureAngle();
+        double own = pair.teeth().diameter() * sin(angle) / 2;
+        double other = pair.mateTeeth().diameter() * sin(angle) / 2;
+        double elastic = pair.elasticCoefficient(material);
+        double stress = elastic
+                * sqrt(pair.load() / (velocityFactor(pair) * pair.sharedFace() * cos(angle)) * (1 / own + 1 / other));
+        Supplier<Working> hertz = () -> loading(pair, "Hertz contact at the pitch point; Shigley, section 14-2")
+                .given("b", pair.sharedFace(), Measure.LENGTH, "shared face width")
+                .given("φ", angle, Measure.ANGLE, "pressure angle")
+                .given("r1", own, Measure.LENGTH, "this flank's radius")
+                .given("r2", other, Measure.LENGTH, "the mate's")
+                .given("Cp²", elastic * elastic, Measure.STRESS, "elastic coefficient, squared")
+                .step("p", "√({Cp²} · {Ft} / ({kv} · {b} · cos({φ})) · (1 / {r1} + 1 / {r2}))", stress, Measure.STRESS);
+        OptionalDouble strength = Surface.strength(pair.gear(), material);
+        if (strength.isEmpty()) {
+            pair.gear().sheet().notChecked(ToothStrength.PITTING, "add the material's hardness, HB");
+            return new Rating(stress, strength, hertz);
+        }
+        double safety = strength.getAsDouble() / stress;
+        return new Rating(stress, OptionalDouble.of(safety), () -> Surface.steps(hertz.get(), material, safety));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.mech.elements.gear;
+
+import dev.mech.catalog.Material;
+import dev.mech.elements.material.Materials;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.facts.ToothRating;
+import dev.mech.model.Method;
+import dev.mech.model.Node;
+import dev.mech.model.Output;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Rates a gear's teeth in each of its meshes, by the drive's method, and says when it cannot. */
+public final class ToothStrength {
+    static final String BENDING = "gear-bending";
+    static final String PITTING = "gear-pitting";
+
+    private ToothStrength() {}
+
+    public static void rate(Node gear, List<Pair> meshes) {
+        Teeth teeth = Teeth.of(gear);
+        gear.sheet().state(teeth.fact(gear.subject()));
+        if (teeth.count() == 0) {
+            gear.sheet().notChecked("gear-undercut", "add its teeth, `z`");
+        }
+        if (teeth.helix() != 0 && teeth.cone() != 0) {
+            gear.sheet()
+                    .caveat(
+                            "the forces of a spiral bevel gear are approximated by adding those of a helical and a straight bevel gear");
+        }
+        Material material = Materials.of(gear, gear.find(GearKeys.FACE).orElse(0.0));
+        meshes.forEach(ToothStrength::refuseOtherMethodsKeys);
+        Optional<String> obstacle = obstacle(gear, teeth, meshes);
+        if (obstacle.isPresent()) {
+            gear.sheet().notChecked(BENDING, obstacle.get());
+            gear.sheet().notChecked(PITTING, obstacle.get());
+            if (gear.has(GearKeys.FACE) && Materials.isGiven(gear)) {
+                gear.sheet().caveat("the teeth are not rated: " + obstacle.get());
+            }
+            return;
+        }
+        List<Rating> bending = new ArrayList<>();
+        List<Rating> pitting = new ArrayList<>();
+        for (Pair pair : meshes) {
+            boolean classic = pair.drive().method() == Method.CLASSIC;
+            Rating root = classic ? Lewis.bending(pair, material) : new Agma(pair, material).bending();
+            Optional<Rating> flank =
+                    material.has(Material.Trait.ELASTIC_MODULUS) && material.has(Material.Trait.POISSON)
+                            ? Optional.of(classic ? Lewis.pitting(pair, material) : new Agma(pair, material).pitting())
+                            : Optional.empty();
+            if (flank.isEmpty()) {
+                gear.sheet().notChecked(PITTING, "add the material's E and nu");
+            }
+            bending.add(root);
+            flank.ifPresent(pitting::add);
+            gear.sheet()
+                    .state(new ToothRating(
+                            gear.subject(),
+                            pair.drive().subject(),
+                            pair.mate().subject(),
+                            pair.drive().method().label(),
+                            root.stress(),
+                            root.safetyOrUnbounded(),
+                            flank.map(Rating::stress).orElse(0.0),
+                            flank.map(Rating::safetyOrUnbounded).orElse(Double.POSITIVE_INFINITY)));
+        }
+        publishWorst(gear, bending, GearKeys.BENDING_STRESS, GearKeys.BENDING_SAFETY);
+        publishWorst(gear, pitting, GearKeys.CONTACT_STRESS, GearKeys.PITTING_SAFETY);
+    }
+
+    private static void refuseOtherMethodsKeys(Pair pair) {
+        String because = "when drive " + pair.drive().name() + " uses the "
+                + pair.drive().method().label() + " method";
+        if (pair.drive().method() == Method.CLASSIC) {
+            pair.gear().refuse(because, GearKeys.GRADE, GearKeys.GEOMETRY_FACTOR);
+        } else {
+            pair.gear().refuse(because, GearKeys.ROOT_RADIUS, StrengthKeys.KT, StrengthKeys.Q);
+        }
+    }
+
+    private static Optional<String> obstacle(Node gear, Teeth teeth, List<Pair> meshes) {
+        if (!teeth.isSpur()) {
+            return Optional.of(
+                    "only spur teeth can be rated, and these are " + (teeth.cone() == 0 ? "helical" : "bevel"));
+        }
+        if (meshes.isEmpty()) {
+            return Optional.of("join it to its mate with a `drive`, and give it a `face` and a material");
+        }
+        if (!gear.has(GearKeys.FACE) || !Materials.isGiven(gear)) {
+            return Optional.of("add a `face` and a material");
+        }
+        return teeth.count() == 0 ? Optional.of("add its teeth, `z`") : Optional.empty();
+    }
+
+    private static void publishWorst(Node gear, List<Rating> ratings, Output stress, Output safety) {
+        ratings.stream()
+                .min(Comparator.comparingDouble(Rating::safetyOrUnbounded)
+                        .thenComparingDouble(rating -> -rating.stress()))
+                .ifPresent(worst -> {
+                    gear.sheet().put(stress, worst.stress(), worst.working());
+                    worst.safety().ifPresent(factor -> gear.sheet().put(safety, factor, worst.working()));
+                });
+    }
+}

@@ -1,0 +1,59 @@
+package dev.mech.elements.shaft;
+
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The stations at which anything changes along a shaft. Between two of them the solution is one polynomial. */
+final class Grid {
+    private final double[] stations;
+    private final int[] pieceOf;
+    private final Profile profile;
+
+    Grid(Profile profile, DoubleStream places) {
+        this.profile = profile;
+        double[] sorted = DoubleStream.concat(
+                        places,
+                        profile.pieces().stream().flatMapToDouble(piece -> DoubleStream.of(piece.start(), piece.end())))
+                .toArray();
+        Arrays.sort(sorted);
+        int count = 1;
+        for (double x : sorted) {
+            if (x - sorted[count - 1] > profile.tolerance()) {
+                sorted[count++] = x;
+            }
+        }
+        stations = Arrays.copyOf(sorted, count);
+        pieceOf = new int[count - 1];
+        for (int i = 0; i < pieceOf.length; i++) {
+            pieceOf[i] = profile.indexAt((stations[i] + stations[i + 1]) / 2 + profile.tolerance());
+        }
+    }
+
+    int intervals() {
+        return pieceOf.length;
+    }
+
+    double x(int station) {
+        return stations[station];
+    }
+
+    double width(int interval) {
+        return stations[interval + 1] - stations[interval];
+    }
+
+    /** The station nearest to a place. */
+    int station(double x) {
+        int found = Arrays.binarySearch(stations, x);
+        if (found >= 0) {
+            return found;
+        }
+        int right = min(-found - 1, stations.length - 1);
+        return right > 0 && x - stations[right - 1] < stations[right] - x ? right - 1 : right;
+    }
+
+    Profile.Piece piece(int interval) {
+        return profile.pieces().get(pieceOf[interval]);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.mech.elements.shaft;
+
+import dev.mech.elements.bearing.BearingKeys;
+import dev.mech.elements.bearing.Selection;
+import dev.mech.model.Node;
+import dev.mech.model.NodeType;
+import dev.mech.syntax.InputRule;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A shaft's segments and the place of each part, checked for all that makes a shaft impossible. */
+final class Layout {
+    private final Node shaft;
+    private final Profile profile;
+    private final Map<Node, Place> places = new LinkedHashMap<>();
+
+    Layout(Node shaft) {
+        this.shaft = shaft;
+        this.profile = Profile.of(shaft);
+        profile.pieces().forEach(piece -> places.put(piece.node(), new Place(piece.start(), piece.end(), false)));
+        shaft.evaluation()
+                .attemptAll(shaft.parts().stream()
+                        .filter(part -> !part.is(ShaftKeys.SEGMENT))
+                        .<Runnable>map(part -> () -> places.put(part, Place.of(part, profile)))
+                        .toList());
+        shaft.evaluation()
+                .attemptAll(List.of(
+                        () -> refuseTwins(
+                                ShaftKeys.BEARING,
+                                "two bearings in one place cannot share a load in any known way; keep one"),
+                        () -> refuseTwins(ShaftKeys.SHOULDER, "a step has one shoulder")));
+    }
+
+    /** Needs no segments, so that a first draft hears of everything that it lacks. */
+    static void checkBearings(Node shaft) {
+        List<Node> bearings = shaft.parts(ShaftKeys.BEARING);
+        if (bearings.size() < 2) {
+            throw shaft.lacks(
+                    bearings.isEmpty() ? "at least two bearings" : "a second bearing",
+                    bearings.isEmpty()
+                            ? "add lines such as: bearing A model=6206 at 0 mm; bearing B model=6206 at 400 mm"
+                            : "add a line such as: bearing B at 400 mm");
+        }
+        List<Node> locating = bearings.stream().filter(Layout::locates).toList();
+        if (locating.size() > 1) {
+            throw locating.get(1)
+                    .fail(
+                            InputRule.CONFLICT,
+                            BearingKeys.LOCATING,
+                            "only one bearing can take the thrust, and "
+                                    + locating.get(0).name() + " does",
+                            "");
+        }
+        shaft.evaluation()
+                .attemptAll(bearings.stream()
+                        .<Runnable>map(bearing -> () -> Selection.candidates(bearing))
+                        .toList());
+    }
+
+    private static boolean locates(Node bearing) {
+        return bearing.find(BearingKeys.LOCATING).orElse(false);
+    }
+
+    private void refuseTwins(NodeType type, String cure) {
+        List<Node> parts = inOrder(type);
+        for (int i = 1; i < parts.size(); i++) {
+            if (at(parts.get(i)) - at(parts.get(i - 1)) <= 10 * profile.tolerance()) {
+                throw parts.get(i)
+                        .fail(
+                                InputRule.GEOMETRY,
+                                ShaftKeys.AT,
+                                parts.get(i).title() + " is in the same place as "
+                                        + parts.get(i - 1).title(),
+                                cure);
+            }
+        }
+    }
+
+    /** The parts of a kind, from left to right. */
+    List<Node> inOrder(NodeType type) {
+        List<Node> parts = shaft.parts(type);
+        parts.sort(Comparator.comparingDouble(this::at));
+        return parts;
+    }
+
+    Node locatingBearing() {
+        List<Node> bearings = shaft.parts(ShaftKeys.BEARING);
+        return bearings.stream()
+                .filter(Layout::locates)
+                .findFirst()
+                .orElseGet(() -> bearings.stream()
+                        .filter(bearing -> !bearing.has(BearingKeys.LOCATING))
+                        .findFirst()
+                        .orElse(bearings.get(0)));
+    }
+
+    /** Adds the shoulders and keyways that the design implies. */
+    void implyNotches() {
+        NavigableSet<Double> written = placesOf(ShaftKeys.SHOULDER);
+        for (int i = 0; i < profile.pieces().size(); i++) {
+            Profile.Piece piece = profile.pieces().get(i);
+            if (profile.stepsAfter(i) && !written.contains(piece.end())) {
+                imply(ShaftKeys.SHOULDER, profile.seat(piece.end()).node(), piece.end());
+            }
+            if (i > 0
+                    && piece.section().bore()
+                            != profile.pieces().get(i - 1).section().bore()) {
+                piece.node()
+                        .sheet()
+                        .notChecked(
+                                "shaft-fatigue",
+                                "the step in the bore at its left end raises the stress by an unknown factor; describe it with a `notch`");
+            }
+        }
+        NavigableSet<Double> keyways = placesOf(ShaftKeys.KEYWAY);
+        for (Node key : shaft.parts(ShaftKeys.KEY)) {
+            if (keyways.subSet(at(key) - profile.tolerance(), true, at(key) + profile.tolerance(), true)
+                    .isEmpty()) {
+                imply(ShaftKeys.KEYWAY, key, at(key));
+                keyways.add(at(key));
+            }
+        }
+    }
+
+    private NavigableSet<Double> placesOf(NodeType type) {
+        return shaft.parts(type).stream().map(this::at).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private void imply(NodeType type, Node anchor, double at) {
+        places.put(shaft.imply(type, anchor), new Place(at, at, false));
+    }
+
+    Node shaft() {
+        return shaft;
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    Map<Node, Place> places() {
+        return places;
+    }
+
+    Place place(Node part) {
+        return Objects.requireNonNull(places.get(part));
+    }
+
+    double at(Node part) {
+        return place(part).from();
+    }
+}

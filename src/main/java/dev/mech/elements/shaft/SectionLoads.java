@@ -1,0 +1,55 @@
+package dev.mech.elements.shaft;
+
+import dev.mech.elements.strength.Round;
+import dev.mech.elements.strength.Stresses;
+import dev.mech.model.Swing;
+import dev.mech.model.Working;
+import dev.mech.units.Measure;
+
+/** The internal loads at one place, over all load cases. */
+record SectionLoads(
+        double alternatingMoment,
+        double meanMoment,
+        Swing torque,
+        Swing tension,
+        double shear,
+        boolean shearAlternates) {
+    double moment() {
+        return alternatingMoment + meanMoment;
+    }
+
+    Stresses on(Round section) {
+        double modulus = section.modulus();
+        double area = section.area();
+        return new Stresses(
+                alternatingMoment / modulus,
+                meanMoment / modulus,
+                tension.times(1 / area),
+                torque.times(1 / (2 * modulus)),
+                shearAlternates ? section.shearFactor() * shear / area : 0);
+    }
+
+    Working working(Round section) {
+        Stresses stresses = on(section);
+        Working working =
+                Working.from("Shigley, section 7-4").given("d", section.diameter(), Measure.LENGTH, "diameter");
+        if (section.bore() > 0) {
+            working.given("di", section.bore(), Measure.LENGTH, "bore");
+        }
+        String modulus = section.bore() > 0 ? "(π · ({d}⁴ − {di}⁴) / {d})" : "(π · {d}³)";
+        working.given(
+                        "M",
+                        moment(),
+                        Measure.TORQUE,
+                        meanMoment == 0 ? "bending moment, fully reversed" : "peak bending moment")
+                .given("T", torque.peak(), Measure.TORQUE, "peak torque")
+                .step("σb", "32 · {M} / " + modulus, moment() / section.modulus(), Measure.STRESS)
+                .step("τt", "16 · {T} / " + modulus, stresses.torsion().peak(), Measure.STRESS);
+        if (tension.peak() > 0) {
+            working.given("N", tension.peak(), Measure.FORCE, "peak axial force")
+                    .given("A", section.area(), Measure.AREA, "area")
+                    .step("σn", "{N} / {A}", stresses.axial().peak(), Measure.STRESS);
+        }
+        return working;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.mech.elements.shaft;
+
+import static java.lang.Math.abs;
+
+import dev.mech.catalog.Material;
+import dev.mech.catalog.Material.Trait;
+import dev.mech.elements.bearing.BearingKeys;
+import dev.mech.elements.bearing.Duty;
+import dev.mech.elements.bearing.RollingBearing;
+import dev.mech.elements.drive.DriveKeys;
+import dev.mech.elements.drive.Speeds;
+import dev.mech.elements.drive.Transmission;
+import dev.mech.elements.gear.Teeth;
+import dev.mech.elements.key.KeyPart;
+import dev.mech.elements.material.Materials;
+import dev.mech.model.Element;
+import dev.mech.model.Node;
+import dev.mech.model.Sheet;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Measure;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The {@code shaft} block: checks its layout, solves it, and hands each part its loads. */
+public final class ShaftElement {
+    public static final Element ELEMENT = new Element(ShaftKeys.SHAFT, ShaftElement::compute);
+
+    private ShaftElement() {}
+
+    private static void compute(Node shaft) {
+        shaft.evaluation()
+                .attemptAll(List.of(
+                        () -> layout(shaft),
+                        () -> Layout.checkBearings(shaft),
+                        () -> Speeds.of(shaft),
+                        () -> Transmission.checkBalance(shaft),
+                        () -> Materials.need(shaft, Materials.peek(shaft, 0), Trait.ELASTIC_MODULUS),
+                        () -> shaft.parts(ShaftKeys.GEAR).forEach(Teeth::of)));
+        Layout layout = layout(shaft);
+        layout.implyNotches();
+        double speed = Speeds.of(shaft);
+        Material material = Materials.of(shaft, layout.profile().largestDiameter());
+        Loading loading = new Loading(layout, material.find(Trait.DENSITY));
+        Solution solution = loading.solve(material.get(Trait.ELASTIC_MODULUS));
+        Sheet sheet = shaft.sheet();
+        int intervals = solution.grid().intervals();
+        sheet.put(DriveKeys.SPEED_RESULT, speed);
+        sheet.put(ShaftKeys.TOTAL_LENGTH, layout.profile().length());
+        sheet.putOnDemand(
+                ShaftKeys.MOMENT,
+                () -> solution.peak(0, intervals, solution::moment, solution::isCurved)
+                        .value());
+        sheet.putOnDemand(
+                ShaftKeys.TORQUE,
+                () -> solution.peak(
+                                0,
+                                intervals,
+                                (i, t) -> solution.loads(i, t, true).torque().peak(),
+                                interval -> false)
+                        .value());
+        new Stiffness(layout, solution, material).compute(speed);
+        ShaftStrength strength = new ShaftStrength(layout, solution, material, speed != 0);
+        sheet.draw(() -> new ShaftPicture(layout, loading, solution, strength).draw());
+        shaft.evaluation()
+                .attemptAll(List.of(
+                        strength::compute,
+                        () -> bearings(layout, solution, speed),
+                        () -> keys(layout),
+                        () -> doubtWheels(layout)));
+    }
+
+    private static Layout layout(Node shaft) {
+        return shaft.once(Layout.class, "layout", () -> new Layout(shaft));
+    }
+
+    private static void bearings(Layout layout, Solution solution, double speed) {
+        List<Node> bearings = layout.inOrder(ShaftKeys.BEARING);
+        Node locating = layout.locatingBearing();
+        if (!locating.has(BearingKeys.LOCATING) && Stream.of(solution.cases()).anyMatch(each -> each.thrust() != 0)) {
+            locating.sheet().assume("it takes the thrust, being the first bearing");
+        }
+        layout.shaft()
+                .evaluation()
+                .attemptAll(IntStream.range(0, bearings.size())
+                        .<Runnable>mapToObj(index -> () -> {
+                            Node bearing = bearings.get(index);
+                            List<List<Duty.Load>> cycles = solution.cycles().stream()
+                                    .map(cycle -> cycle.stream()
+                                            .map(each -> new Duty.Load(
+                                                    each.y().reaction(index),
+                                                    each.z().reaction(index),
+                                                    bearing.equals(locating) ? abs(each.thrust()) : 0,
+                                                    each.share()))
+                                            .toList())
+                                    .toList();
+                            double at = layout.at(bearing);
+                            RollingBearing.compute(
+                                    bearing,
+                                    new Duty(cycles, speed),
+                                    at,
+                                    layout.profile().seat(at).section().diameter(),
+                                    bearing.sheet().number(ShaftKeys.SLOPE));
+                        })
+                        .toList());
+    }
+
+    private static void keys(Layout layout) {
+        List<Node> wheels =
+                layout.shaft().parts().stream().filter(DriveKeys::passesTorque).toList();
+        layout.shaft()
+                .evaluation()
+                .attemptAll(layout.shaft().parts(ShaftKeys.KEY).stream()
+                        .<Runnable>map(key -> () -> {
+                            double at = layout.at(key);
+                            List<Node> above = wheels.stream()
+                                    .filter(part -> abs(layout.at(part) - at)
+                                            <= 1e-6 * layout.profile().length())
+                                    .toList();
+                            if (above.isEmpty()) {
+                                throw key.fail(
+                                        InputRule.GEOMETRY,
+                                        ShaftKeys.AT,
+                                        "there is no gear, pulley, sprocket or coupling at "
+                                                + key.show(at, Measure.LENGTH) + " for " + key.title() + " to drive",
+                                        "give the key the same place as its part");
+                            }
+                            KeyPart.compute(
+                                    key,
+                                    above.stream()
+                                            .mapToDouble(part -> part.sheet().number(DriveKeys.TORQUE))
+                                            .max()
+                                            .orElseThrow(),
+                                    layout.profile().seat(at).section().diameter());
+                        })
+                        .toList());
+    }
+
+    private static void doubtWheels(Layout layout) {
+        for (Node part : layout.shaft().parts()) {
+            if (DriveKeys.passesTorque(part) && !part.is(DriveKeys.COUPLING)) {
+                double seat = layout.profile().seat(layout.at(part)).section().diameter();
+                if (DriveKeys.diameter(part) < seat * (1 - 1e-9)) {
+                    part.report(
+                            InputRule.IMPLAUSIBLE,
+                            part.span(),
+                            part.title() + " is " + part.show(DriveKeys.diameter(part), Measure.LENGTH)
+                                    + " across, less than the " + part.show(seat, Measure.LENGTH)
+                                    + " of the shaft under it",
+                            "check its size and its units");
+                }
+            }
+        }
+    }
+}

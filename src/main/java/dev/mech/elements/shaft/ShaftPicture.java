@@ -1,0 +1,180 @@
+package dev.mech.elements.shaft;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import dev.mech.elements.bearing.BearingKeys;
+import dev.mech.elements.drive.DriveKeys;
+import dev.mech.elements.drive.Transmission.Wrench;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.model.Figure;
+import dev.mech.model.Node;
+import dev.mech.model.NodeType;
+import dev.mech.model.Point;
+import dev.mech.units.Measure;
+import dev.mech.units.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** The data for a report's drawing of a shaft and for the diagrams under it. */
+record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStrength strength) {
+    private static final int POINTS = 160;
+    private static final double HIGHEST_SAFETY = 10;
+
+    Figure draw() {
+        List<Figure.Segment> segments = layout.profile().pieces().stream()
+                .map(piece -> new Figure.Segment(
+                        piece.start(),
+                        piece.end(),
+                        piece.section().diameter(),
+                        piece.section().bore()))
+                .toList();
+        List<Figure.Fitting> fittings = new ArrayList<>();
+        layout.places().forEach((part, place) -> {
+            if (!part.is(ShaftKeys.SEGMENT) && !part.is(ShaftKeys.LOAD)) {
+                double diameter =
+                        DriveKeys.passesTorque(part) && !part.is(DriveKeys.COUPLING) ? DriveKeys.diameter(part) : 0;
+                fittings.add(new Figure.Fitting(
+                        part.type().kind(), part.isImplied() ? "" : part.name(), place.from(), diameter));
+            }
+        });
+        List<Figure.Mark> marks = strength.marks();
+        return new Figure.ShaftView(
+                segments,
+                fittings,
+                forces(),
+                diagrams(marks),
+                marks.stream()
+                        .filter(Figure.Mark::critical)
+                        .mapToDouble(Figure.Mark::x)
+                        .findFirst());
+    }
+
+    /** Each load at its larger extreme, and each reaction at its peak. */
+    private List<Figure.Force> forces() {
+        List<Figure.Force> forces = new ArrayList<>();
+        loading.wrenches().forEach((part, actions) -> {
+            Wrench most = Collections.max(
+                    actions, Comparator.comparingDouble(action -> Solution.norm(action.fy(), action.fz())));
+            forces.add(new Figure.Force(
+                    part.name(), layout.at(part), layout.at(part), most.fx(), most.fy(), most.fz(), false));
+        });
+        for (Loading.Push push : loading.pushes()) {
+            Place place = push.place();
+            double size =
+                    (push.size().mean() < 0 ? push.size().low() : push.size().high())
+                            * (place.isSpread() ? place.to() - place.from() : 1);
+            if (!push.part().is(ShaftKeys.SEGMENT)) {
+                forces.add(new Figure.Force(
+                        push.part().name(),
+                        place.from(),
+                        place.to(),
+                        size * push.x(),
+                        size * push.y(),
+                        size * push.z(),
+                        false));
+            }
+        }
+        for (Node bearing : layout.inOrder(ShaftKeys.BEARING)) {
+            double thrust = bearing.equals(layout.locatingBearing())
+                    ? Collections.max(List.of(solution.cases()), Comparator.comparingDouble(each -> abs(each.thrust())))
+                            .thrust()
+                    : 0;
+            forces.add(new Figure.Force(
+                    bearing.name(),
+                    layout.at(bearing),
+                    layout.at(bearing),
+                    -thrust,
+                    bearing.sheet().number(BearingKeys.FY),
+                    bearing.sheet().number(BearingKeys.FZ),
+                    true));
+        }
+        return forces;
+    }
+
+    private List<Figure.Plot> diagrams(List<Figure.Mark> marks) {
+        double ceiling = min(
+                HIGHEST_SAFETY * 100,
+                max(
+                        HIGHEST_SAFETY / 2,
+                        2.5
+                                * marks.stream()
+                                        .filter(Figure.Mark::critical)
+                                        .mapToDouble(Figure.Mark::y)
+                                        .findFirst()
+                                        .orElse(1)));
+        List<Figure.Curve> safeties = new ArrayList<>();
+        if (layout.shaft().sheet().result(StrengthKeys.FATIGUE_SAFETY.name()).isPresent()) {
+            safeties.add(curve("fatigue (dots: notches)", (i, t) -> min(ceiling, strength.plainFatigue(i, t))));
+        }
+        if (layout.shaft().sheet().result(StrengthKeys.STATIC_SAFETY.name()).isPresent()) {
+            safeties.add(curve("static", (i, t) -> min(ceiling, strength.plainStatic(i, t))));
+        }
+        double required = max(1, layout.shaft().find(NodeType.SAFETY).orElse(1.0));
+        safeties.add(new Figure.Curve(
+                "least allowed",
+                List.of(Figure.at(0, required), Figure.at(layout.profile().length(), required)),
+                true));
+        return List.of(
+                inPlanes(
+                        "Shear",
+                        Measure.FORCE,
+                        (i, t) -> solution.loads(i, t, true).shear(),
+                        plane -> plane::shear),
+                inPlanes("Moment", Measure.TORQUE, solution::moment, plane -> plane::moment),
+                plot(
+                        "Torque",
+                        Measure.TORQUE,
+                        List.of(curve(
+                                "peak",
+                                (i, t) -> solution.loads(i, t, true).torque().peak())),
+                        List.of()),
+                inPlanes("Deflection", Measure.DEFLECTION, solution::deflection, plane -> plane::deflection),
+                plot(
+                        "Safety factor, cut off at " + Numbers.format(ceiling, 2),
+                        Measure.NUMBER,
+                        safeties,
+                        marks.stream().filter(mark -> mark.y() <= ceiling).toList()));
+    }
+
+    /** The resultant, with the two planes if there is one load case, or else the envelope of all cases. */
+    private Figure.Plot inPlanes(
+            String title, Measure measure, Solution.Along resultant, Function<Bending, Solution.Along> inPlane) {
+        LoadCase only = solution.cases()[0];
+        List<Figure.Curve> curves = solution.cases().length > 1
+                ? List.of(curve("worst of all load cases", resultant))
+                : List.of(
+                        curve("resultant", resultant),
+                        curve("x-y plane", inPlane.apply(only.y())),
+                        curve("x-z plane", inPlane.apply(only.z())));
+        Solution.Peak peak = solution.peak(0, solution.grid().intervals(), resultant, interval -> true);
+        return plot(
+                title,
+                measure,
+                curves,
+                List.of(new Figure.Mark(
+                        layout.shaft().show(peak.value(), measure), solution.x(peak), peak.value(), false)));
+    }
+
+    private static Figure.Plot plot(String title, Measure measure, List<Figure.Curve> curves, List<Figure.Mark> marks) {
+        return new Figure.Plot(
+                title, new Figure.Axis("x", Measure.LENGTH), new Figure.Axis(title, measure), curves, marks, false);
+    }
+
+    private Figure.Curve curve(String label, Solution.Along quantity) {
+        Grid grid = solution.grid();
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < grid.intervals(); i++) {
+            int steps = (int) ceil(POINTS * grid.width(i) / layout.profile().length());
+            for (int k = 0; k <= steps; k++) {
+                points.add(Figure.at(grid.x(i) + grid.width(i) * k / steps, quantity.at(i, k / (double) steps)));
+            }
+        }
+        return new Figure.Curve(label, points, false);
+    }
+}

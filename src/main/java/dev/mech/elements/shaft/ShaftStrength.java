@@ -1,0 +1,300 @@
+package dev.mech.elements.shaft;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import dev.mech.catalog.Material;
+import dev.mech.elements.strength.FatigueStrength;
+import dev.mech.elements.strength.Notch;
+import dev.mech.elements.strength.Round;
+import dev.mech.elements.strength.StaticStrength;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.facts.Section;
+import dev.mech.facts.Segment;
+import dev.mech.model.Figure;
+import dev.mech.model.Method;
+import dev.mech.model.Node;
+import dev.mech.model.NodeType;
+import dev.mech.model.Sheet;
+import dev.mech.model.Working;
+import dev.mech.units.Measure;
+import dev.mech.units.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/** Fatigue and static strength at every notch, and at the worst plain place of every segment. */
+final class ShaftStrength {
+    private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+    private static final double USUAL_SAFETY = 1.5;
+
+    /** The state of one place, by which its safety factors can be worked out again. */
+    private record Spot(Notches.Site site, double x, SectionLoads loads, double safety) {}
+
+    private final Node shaft;
+    private final Layout layout;
+    private final Solution solution;
+    private final Material material;
+    private final boolean turning;
+    private final Optional<FatigueStrength> fatigue;
+    private final Optional<StaticStrength> statics;
+    private final List<Spot> fatigueSpots = new ArrayList<>();
+    private final List<Spot> staticSpots = new ArrayList<>();
+    private final Map<Node, Double> segmentLimits = new HashMap<>();
+
+    ShaftStrength(Layout layout, Solution solution, Material material, boolean turning) {
+        this.shaft = layout.shaft();
+        this.layout = layout;
+        this.solution = solution;
+        this.material = material;
+        this.turning = turning;
+        boolean alternates = IntStream.range(0, solution.grid().intervals())
+                .anyMatch(i -> solution.loads(i, 0.3, turning)
+                                .on(solution.grid().piece(i).section())
+                                .alternates()
+                        || solution.loads(i, 1, turning).alternatingMoment() > 0);
+        this.fatigue = FatigueStrength.of(shaft, material, "shaft-fatigue", alternates);
+        this.statics = StaticStrength.of(shaft, material, "shaft-static");
+        fatigue.filter(unused -> alternates)
+                .ifPresent(
+                        strength -> strength.remark(equivalent(layout.profile().largestDiameter())));
+    }
+
+    void compute() {
+        Notches notches = new Notches(layout, material);
+        shaft.evaluation()
+                .attemptAll(shaft.parts().stream()
+                        .filter(ShaftKeys::isSection)
+                        .<Runnable>map(part -> () -> atNotch(notches.site(part)))
+                        .toList());
+        layout.profile().pieces().forEach(this::alongSegment);
+        shaft.parts(ShaftKeys.SHOULDER).stream()
+                .filter(Notches::followsFillet)
+                .mapToDouble(shoulder -> shoulder.sheet().number(ShaftKeys.RADIUS_RESULT))
+                .min()
+                .ifPresent(radius -> shaft.sheet().put(ShaftKeys.LEAST_FILLET, radius));
+        Spot tired = worst(fatigueSpots);
+        Spot yielded = worst(staticSpots);
+        publish(shaft, tired, yielded);
+        if (statics.isPresent()) {
+            shaft.sheet().put(ShaftKeys.STATIC_AT, yielded.x());
+        }
+        if (fatigue.isPresent()) {
+            shaft.sheet().put(ShaftKeys.FATIGUE_AT, Double.isFinite(tired.safety()) ? tired.x() : UNBOUNDED);
+        }
+        if (Double.isFinite(tired.safety())) {
+            Round section = tired.site().section();
+            shaft.sheet()
+                    .draw(() -> fatigue.orElseThrow()
+                            .diagram(
+                                    "at " + shaft.show(tired.x(), Measure.LENGTH),
+                                    tired.loads().on(section),
+                                    tired.site().notch(),
+                                    limit(section)));
+        }
+    }
+
+    private static Spot worst(List<Spot> spots) {
+        Spot worst = spots.get(0);
+        for (Spot spot : spots) {
+            boolean tie = abs(spot.safety() - worst.safety()) <= 1e-9 * min(spot.safety(), worst.safety())
+                    && Double.isFinite(spot.safety() - worst.safety());
+            worst = (tie ? spot.x() < worst.x() : spot.safety() < worst.safety()) ? spot : worst;
+        }
+        return worst;
+    }
+
+    private double equivalent(double diameter) {
+        return turning ? diameter : Round.STILL_SHARE * diameter;
+    }
+
+    private double limit(Round section) {
+        return fatigue.isPresent() ? fatigue.get().limit(equivalent(section.diameter())) : UNBOUNDED;
+    }
+
+    private double fatigueSafety(SectionLoads loads, Round section, Notch notch, double limit) {
+        return fatigue.isPresent() ? fatigue.get().safety(loads.on(section), notch, limit) : UNBOUNDED;
+    }
+
+    private double staticSafety(SectionLoads loads, Round section) {
+        return statics.isPresent() ? statics.get().safety(loads.on(section)) : UNBOUNDED;
+    }
+
+    /** The fatigue safety without any notch. */
+    double plainFatigue(int interval, double t) {
+        Profile.Piece piece = solution.grid().piece(interval);
+        return fatigueSafety(
+                solution.loads(interval, t, turning),
+                piece.section(),
+                Notch.NONE,
+                segmentLimits.computeIfAbsent(piece.node(), unused -> limit(piece.section())));
+    }
+
+    double plainStatic(int interval, double t) {
+        return staticSafety(
+                solution.loads(interval, t, turning),
+                solution.grid().piece(interval).section());
+    }
+
+    private void alongSegment(Profile.Piece piece) {
+        Notches.Site site = new Notches.Site(piece.node(), Notch.NONE, piece.section(), piece);
+        record(site, worstInside(site, this::plainFatigue), worstInside(site, this::plainStatic));
+        piece.node()
+                .sheet()
+                .state(new Segment(
+                        piece.node().subject(),
+                        piece.start(),
+                        piece.end(),
+                        piece.section().diameter(),
+                        piece.section().bore()));
+    }
+
+    private Spot worstInside(Notches.Site site, Solution.Along safety) {
+        Grid grid = solution.grid();
+        Solution.Peak peak = solution.peak(
+                grid.station(site.piece().start()),
+                grid.station(site.piece().end()),
+                (i, t) -> 1 / safety.at(i, t),
+                solution::isCurved);
+        return new Spot(site, solution.x(peak), solution.loads(peak.interval(), peak.t(), turning), 1 / peak.value());
+    }
+
+    /** A load at the notch's own place makes its two sides differ; the worse one counts. */
+    private void atNotch(Notches.Site site) {
+        double x = layout.at(site.part());
+        int station = solution.grid().station(x);
+        List<SectionLoads> sides = new ArrayList<>();
+        if (station > 0) {
+            sides.add(solution.loads(station - 1, 1, turning));
+        }
+        if (station < solution.grid().intervals()) {
+            sides.add(solution.loads(station, 0, turning));
+        }
+        Round section = site.section();
+        double limit = limit(section);
+        record(
+                site,
+                worst(sides.stream()
+                        .map(loads -> new Spot(site, x, loads, fatigueSafety(loads, section, site.notch(), limit)))
+                        .toList()),
+                worst(sides.stream()
+                        .map(loads -> new Spot(site, x, loads, staticSafety(loads, section)))
+                        .toList()));
+        Sheet sheet = site.part().sheet();
+        sheet.put(StrengthKeys.KT_RESULT, site.notch().kt());
+        sheet.put(StrengthKeys.KF_RESULT, site.notch().kf());
+        if (shaft.method() == Method.SHIGLEY) {
+            sheet.put(StrengthKeys.KTS_RESULT, site.notch().kts());
+            sheet.put(StrengthKeys.KFS_RESULT, site.notch().kfs());
+        }
+        fatigue.ifPresent(strength ->
+                sheet.put(StrengthKeys.SE_RESULT, limit, () -> strength.limitWorking(equivalent(section.diameter()))));
+        sheet.putOnDemand(ShaftKeys.MOMENT, () -> most(sides, SectionLoads::moment));
+        sheet.putOnDemand(
+                ShaftKeys.TORQUE, () -> most(sides, loads -> loads.torque().peak()));
+        sheet.putOnDemand(ShaftKeys.SHEAR, () -> most(sides, SectionLoads::shear));
+        sheet.putOnDemand(
+                StrengthKeys.STRESS,
+                () -> most(sides, loads -> loads.on(section).vonMises()));
+        if (fatigue.isPresent() || statics.isPresent()) {
+            sheet.putOnDemand(
+                    ShaftKeys.MIN_DIAMETER,
+                    () -> most(sides, loads -> leastDiameter(site, loads))
+                            * site.piece().section().diameter()
+                            / section.diameter());
+        }
+    }
+
+    private static double most(List<SectionLoads> sides, ToDoubleFunction<SectionLoads> quantity) {
+        return sides.stream().mapToDouble(quantity).max().orElseThrow();
+    }
+
+    private double leastDiameter(Notches.Site site, SectionLoads loads) {
+        double required = max(1, shaft.find(NodeType.SAFETY).orElse(USUAL_SAFETY));
+        double bore = site.section().bore();
+        DoubleUnaryOperator margin = logWall -> {
+            Round trial = new Round(bore + exp(logWall), bore);
+            return log(min(
+                            1e300,
+                            min(fatigueSafety(loads, trial, site.notch(), limit(trial)), staticSafety(loads, trial)))
+                    / required);
+        };
+        double thinnest = log(1e-9 * site.section().diameter());
+        double thickest = log(1e9);
+        if (margin.applyAsDouble(thinnest) >= 0 || margin.applyAsDouble(thickest) <= 0) {
+            return margin.applyAsDouble(thinnest) >= 0 ? bore : UNBOUNDED;
+        }
+        return bore + exp(new BrentSolver(1e-11).solve(500, margin::applyAsDouble, thinnest, thickest));
+    }
+
+    private void record(Notches.Site site, Spot tired, Spot yielded) {
+        fatigueSpots.add(tired);
+        staticSpots.add(yielded);
+        Node part = site.part();
+        publish(part, tired, yielded);
+        part.sheet()
+                .state(new Section(
+                        part.subject(),
+                        part.type().kind(),
+                        site.piece().node().subject(),
+                        site.section().diameter(),
+                        site.notch().kf(),
+                        tired.safety(),
+                        tired.x(),
+                        yielded.safety(),
+                        yielded.x()));
+    }
+
+    private void publish(Node node, Spot tired, Spot yielded) {
+        fatigue.ifPresent(strength -> node.sheet()
+                .put(
+                        StrengthKeys.FATIGUE_SAFETY,
+                        tired.safety(),
+                        () -> working(tired)
+                                .then(strength.working(
+                                        tired.loads().on(tired.site().section()),
+                                        tired.site().notch(),
+                                        equivalent(tired.site().section().diameter())))));
+        statics.ifPresent(strength -> node.sheet()
+                .put(
+                        StrengthKeys.STATIC_SAFETY,
+                        yielded.safety(),
+                        () -> working(yielded)
+                                .then(strength.working(
+                                        yielded.loads().on(yielded.site().section())))));
+    }
+
+    private static Working working(Spot spot) {
+        return Working.from("Shigley, section 7-4")
+                .given(
+                        "x",
+                        spot.x(),
+                        Measure.LENGTH,
+                        "the place, at " + spot.site().part().title())
+                .then(spot.loads().working(spot.site().section()));
+    }
+
+    /** The fatigue safety of each notch, for the diagram; the least safety of all is the critical one. */
+    List<Figure.Mark> marks() {
+        Spot critical = worst(List.of(worst(fatigueSpots), worst(staticSpots)));
+        List<Figure.Mark> marks = new ArrayList<>();
+        fatigueSpots.stream()
+                .filter(spot -> ShaftKeys.isSection(spot.site().part())
+                        && Double.isFinite(spot.safety())
+                        && !spot.equals(critical))
+                .forEach(spot -> marks.add(new Figure.Mark("", spot.x(), spot.safety(), false)));
+        if (Double.isFinite(critical.safety())) {
+            marks.add(new Figure.Mark(Numbers.format(critical.safety(), 3), critical.x(), critical.safety(), true));
+        }
+        return marks;
+    }
+}

@@ -1,0 +1,256 @@
+package dev.mech.elements.shaft;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import dev.mech.catalog.Material;
+import dev.mech.catalog.Material.Trait;
+import dev.mech.elements.drive.DriveKeys;
+import dev.mech.elements.gear.Teeth;
+import dev.mech.elements.strength.Column;
+import dev.mech.elements.strength.Round;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.facts.GearSeat;
+import dev.mech.facts.Shaft;
+import dev.mech.model.Node;
+import dev.mech.model.Working;
+import dev.mech.units.Measure;
+import dev.mech.units.Units;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A shaft's slope, deflection, twist, critical speed and buckling. */
+final class Stiffness {
+    private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+    private static final String BEAM_SOURCE = "Euler-Bernoulli beam, integrated exactly; Shigley, section 7-5";
+
+    private final Layout layout;
+    private final Solution solution;
+    private final Material material;
+    private final Node shaft;
+    private final Grid grid;
+    private final double modulus;
+
+    Stiffness(Layout layout, Solution solution, Material material) {
+        this.layout = layout;
+        this.solution = solution;
+        this.material = material;
+        this.shaft = layout.shaft();
+        this.grid = solution.grid();
+        this.modulus = material.get(Trait.ELASTIC_MODULUS);
+    }
+
+    void compute(double speed) {
+        layout.places().forEach(this::atPart);
+        Solution.Peak deflection = solution.peak(0, grid.intervals(), solution::deflection, interval -> true);
+        shaft.sheet().put(ShaftKeys.DEFLECTION, deflection.value(), () -> working(deflection, false));
+        double mass = material.find(Trait.DENSITY).orElse(0) * layout.profile().volume();
+        if (material.has(Trait.DENSITY)) {
+            shaft.sheet().put(ShaftKeys.OWN_MASS, mass);
+        }
+        shaft.sheet()
+                .state(new Shaft(
+                        shaft.subject(),
+                        abs(speed),
+                        layout.profile().length(),
+                        mass,
+                        deflection.value(),
+                        solution.x(deflection),
+                        shaft.find(ShaftKeys.MAX_DEFLECTION).orElse(UNBOUNDED),
+                        twist(),
+                        shaft.find(ShaftKeys.MAX_TWIST).orElse(UNBOUNDED),
+                        criticalSpeed(speed),
+                        buckling()));
+        if (!shaft.has(ShaftKeys.MAX_DEFLECTION)) {
+            shaft.sheet()
+                    .notChecked("shaft-deflection", "add a `max_deflection`; without it only gears' seats are checked");
+        }
+    }
+
+    private void atPart(Node part, Place place) {
+        if (!part.is(ShaftKeys.BEARING) && !part.is(ShaftKeys.GEAR)) {
+            part.sheet()
+                    .putOnDemand(
+                            ShaftKeys.SLOPE,
+                            () -> solution.peak(place, solution::slope).value());
+            part.sheet()
+                    .putOnDemand(
+                            ShaftKeys.DEFLECTION,
+                            () -> solution.peak(place, solution::deflection).value());
+            return;
+        }
+        Solution.Peak slope = solution.peak(place, solution::slope);
+        Solution.Peak deflection = solution.peak(place, solution::deflection);
+        part.sheet().put(ShaftKeys.SLOPE, slope.value(), () -> working(slope, true));
+        part.sheet().put(ShaftKeys.DEFLECTION, deflection.value(), () -> working(deflection, false));
+        if (part.is(ShaftKeys.GEAR)) {
+            part.sheet()
+                    .state(new GearSeat(
+                            part.subject(),
+                            place.from(),
+                            slope.value(),
+                            part.find(ShaftKeys.GEAR_MAX_SLOPE).orElse(UNBOUNDED),
+                            deflection.value(),
+                            part.find(ShaftKeys.MAX_DEFLECTION).orElse(UNBOUNDED)));
+            double module = Teeth.of(part).module();
+            if (!part.has(ShaftKeys.MAX_DEFLECTION) && module == 0) {
+                part.sheet().assume("teeth coarse enough for a deflection of 0.010 in");
+            } else if (!part.has(ShaftKeys.MAX_DEFLECTION) && module < Units.INCH / 50 * (1 - 1e-9)) {
+                part.sheet()
+                        .caveat("the table of deflections at a gear ends at 50 teeth per inch; its last row is used");
+            }
+        }
+    }
+
+    private Working working(Solution.Peak peak, boolean slope) {
+        ToDoubleFunction<Bending> part =
+                plane -> slope ? plane.slope(peak.interval(), peak.t()) : plane.deflection(peak.interval(), peak.t());
+        LoadCase worst = Collections.max(
+                List.of(solution.cases()),
+                Comparator.comparingDouble(
+                        each -> Solution.norm(part.applyAsDouble(each.y()), part.applyAsDouble(each.z()))));
+        String symbol = slope ? "θ" : "δ";
+        String integral = slope ? "∫ M / EI dx" : "∫∫ M / EI dx dx";
+        Measure measure = slope ? Measure.SLOPE : Measure.DEFLECTION;
+        return Working.from(BEAM_SOURCE)
+                .given("x", solution.x(peak), Measure.LENGTH, "the place")
+                .given("E", modulus, Measure.MODULUS, "modulus")
+                .given(symbol + "y", part.applyAsDouble(worst.y()), measure, integral + " in the x-y plane")
+                .given(symbol + "z", part.applyAsDouble(worst.z()), measure, integral + " in the x-z plane")
+                .step(symbol, "√({" + symbol + "y}² + {" + symbol + "z}²)", peak.value(), measure);
+    }
+
+    private double twist() {
+        if (!material.has(Trait.SHEAR_MODULUS) || !shaft.has(ShaftKeys.MAX_TWIST)) {
+            shaft.sheet()
+                    .notChecked(
+                            "shaft-twist",
+                            material.has(Trait.SHEAR_MODULUS)
+                                    ? "add a `max_twist`"
+                                    : "add the material's G or nu, and a `max_twist`");
+        }
+        if (!material.has(Trait.SHEAR_MODULUS)) {
+            if (shaft.has(ShaftKeys.MAX_TWIST)) {
+                throw shaft.lacks("its material's `G` or `nu`, for `max_twist`", "add nu=0.3");
+            }
+            return 0;
+        }
+        double most = 0;
+        for (LoadCase each : solution.cases()) {
+            double angle = 0;
+            double lowest = 0;
+            double highest = 0;
+            for (int i = 0; i < grid.intervals(); i++) {
+                angle += each.torque(i)
+                        * grid.width(i)
+                        / (2 * grid.piece(i).section().secondMoment());
+                lowest = min(lowest, angle);
+                highest = max(highest, angle);
+            }
+            most = max(most, highest - lowest);
+        }
+        double integral = most;
+        double shearModulus = material.get(Trait.SHEAR_MODULUS);
+        shaft.sheet()
+                .put(
+                        ShaftKeys.TWIST,
+                        integral / shearModulus,
+                        () -> Working.from("Shigley, equation 7-19")
+                                .given("ΣTl/J", integral, Measure.MODULUS, "summed between the two places")
+                                .given("G", shearModulus, Measure.MODULUS, "shear modulus")
+                                .step("φ", "{ΣTl/J} / {G}", integral / shearModulus, Measure.ANGLE));
+        return integral / shearModulus;
+    }
+
+    private double criticalSpeed(double speed) {
+        if (!material.has(Trait.DENSITY)) {
+            if (speed != 0) {
+                shaft.sheet().notChecked("shaft-critical-speed", "add the material's `density`");
+            }
+            return UNBOUNDED;
+        }
+        layout.places().forEach((part, place) -> {
+            if (DriveKeys.passesTorque(part) && !part.has(ShaftKeys.MASS)) {
+                part.sheet().assume("no mass, which makes the critical speed too high");
+            } else if (place.travels() && part.has(ShaftKeys.MASS)) {
+                part.sheet().assume("its mass is at the middle of its travel, for the critical speed");
+            }
+        });
+        double density = material.get(Trait.DENSITY);
+        double critical = CriticalSpeed.of(layout, modulus, density);
+        shaft.sheet()
+                .put(
+                        ShaftKeys.CRITICAL_SPEED,
+                        critical,
+                        () -> Working.from("Rayleigh's quotient, iterated to the first mode; Shigley, section 7-6")
+                                .given("E", modulus, Measure.MODULUS, "modulus")
+                                .given("m", density * layout.profile().volume(), Measure.MASS, "the shaft's own mass")
+                                .given(
+                                        "mp",
+                                        layout.places().keySet().stream()
+                                                .mapToDouble(part -> part.find(ShaftKeys.MASS)
+                                                        .orElse(0.0))
+                                                .sum(),
+                                        Measure.MASS,
+                                        "its parts' masses")
+                                .given(
+                                        "ωc",
+                                        critical,
+                                        Measure.SPEED,
+                                        "√(Σ F y / Σ m y²) for the mode shape y, on rigid bearings"));
+        return critical;
+    }
+
+    /**
+     * Each span is a pinned strut of its thinnest section under its greatest compression. An overhang's free end can
+     * sway and its bearing can tilt, so its length is twice its own plus the next span's. Both err on the safe side.
+     */
+    private double buckling() {
+        int[] supports = solution.supports();
+        int last = supports.length - 1;
+        double least = UNBOUNDED;
+        for (int span = -1; span <= last; span++) {
+            int from = span < 0 ? 0 : supports[span];
+            int to = span == last ? grid.intervals() : supports[span + 1];
+            double load = compression(from, to);
+            if (load > 0 && Column.crushing(material).isEmpty()) {
+                shaft.sheet().notChecked("shaft-buckling", "add Sy");
+            } else if (load > 0) {
+                int first = span == last ? supports[last - 1] : from;
+                int end = span < 0 ? supports[1] : to;
+                double length =
+                        grid.x(end) - grid.x(first) + (span < 0 || span == last ? grid.x(to) - grid.x(from) : 0);
+                Round thinnest = IntStream.range(first, end)
+                        .mapToObj(i -> grid.piece(i).section())
+                        .min(Comparator.comparingDouble(Round::secondMoment))
+                        .orElseThrow();
+                Column column = new Column(
+                        thinnest.area(),
+                        thinnest.secondMoment(),
+                        length,
+                        modulus,
+                        Column.crushing(material).getAsDouble());
+                if (column.criticalLoad() / load < least) {
+                    least = column.criticalLoad() / load;
+                    shaft.sheet().put(StrengthKeys.BUCKLING_SAFETY, least, () -> column.working(load));
+                    shaft.sheet().assume("for buckling, each span has its thinnest section throughout");
+                }
+            }
+        }
+        return least;
+    }
+
+    private double compression(int from, int to) {
+        double most = 0;
+        for (LoadCase each : solution.cases()) {
+            for (int i = from; i < to; i++) {
+                most = max(most, -min(each.tension(i, 0), each.tension(i, 1)));
+            }
+        }
+        return most;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.mech.elements.strength;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import dev.mech.catalog.Material;
+import dev.mech.catalog.Material.Trait;
+import dev.mech.model.Key;
+import dev.mech.model.Working;
+import dev.mech.units.Measure;
+import java.util.OptionalDouble;
+
+/** A strut in compression: Euler's load when it is slender, else Johnson's (Shigley, sections 4-12 and 4-13). */
+public record Column(double area, double secondMoment, double effectiveLength, double modulus, double yieldStrength) {
+    /** How the ends are held, as a factor on the length; the design values of Shigley's table 4-2. */
+    public enum Ends {
+        PINNED_PINNED(1),
+        FIXED_FREE(2),
+        FIXED_PINNED(1 / sqrt(1.2)),
+        FIXED_FIXED(1 / sqrt(1.2));
+
+        private final double factor;
+
+        Ends(double factor) {
+            this.factor = factor;
+        }
+
+        public double factor() {
+            return factor;
+        }
+    }
+
+    public static final Key<Ends> SUPPORT = Key.choice("support", Ends.class, "How the ends are held against buckling.")
+            .orElse(Ends.PINNED_PINNED);
+
+    /** The stress at which a short piece fails in compression, if it is known. */
+    public static OptionalDouble crushing(Material material) {
+        return material.has(Trait.YIELD)
+                ? material.find(Trait.YIELD)
+                : material.has(Trait.COMPRESSIVE) ? material.find(Trait.COMPRESSIVE) : material.find(Trait.ULTIMATE);
+    }
+
+    private double slenderness() {
+        return effectiveLength / sqrt(secondMoment / area);
+    }
+
+    private boolean isSlender() {
+        return slenderness() >= PI * sqrt(2 * modulus / yieldStrength);
+    }
+
+    public double criticalLoad() {
+        double lambda = slenderness();
+        return area
+                * (isSlender()
+                        ? PI * PI * modulus / (lambda * lambda)
+                        : yieldStrength - pow(yieldStrength * lambda / (2 * PI), 2) / modulus);
+    }
+
+    public Working working(double load) {
+        return Working.from(isSlender() ? "Shigley, equation 4-44 (Euler)" : "Shigley, equation 4-46 (Johnson)")
+                .given("A", area, Measure.AREA, "area")
+                .given("I", secondMoment, Measure.SECOND_MOMENT, "least second moment")
+                .given("Le", effectiveLength, Measure.LENGTH, "effective length")
+                .given("E", modulus, Measure.MODULUS, "modulus")
+                .given("Sy", yieldStrength, Measure.STRESS, "strength in compression")
+                .step("λ", "{Le} / √({I} / {A})", slenderness())
+                .step(
+                        "Pcr",
+                        isSlender() ? "π² · {E} · {A} / {λ}²" : "{A} · ({Sy} − ({Sy} · {λ} / (2 · π))² / {E})",
+                        criticalLoad(),
+                        Measure.FORCE)
+                .given("P", load, Measure.FORCE, "compressive load")
+                .step("n", "{Pcr} / {P}", criticalLoad() / load);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.mech.elements.strength;
+
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
+import dev.mech.model.Key;
+import dev.mech.model.Output;
+import dev.mech.units.Measure;
+import dev.mech.units.Units;
+import java.util.List;
+
+/** The fatigue and static keys that shafts and bars share. */
+public final class StrengthKeys {
+    /** A surface finish, with its row of Shigley's table 6-2: ka = a Su^b, Su in MPa. */
+    public enum Finish {
+        GROUND(1.58, -0.085),
+        MACHINED(4.51, -0.265),
+        HOT_ROLLED(57.7, -0.718),
+        FORGED(272, -0.995);
+
+        private final double a;
+        private final double b;
+
+        Finish(double a, double b) {
+            this.a = a;
+            this.b = b;
+        }
+
+        public double factor(double ultimate) {
+            return min(1, a * pow(ultimate / Units.MPA, b));
+        }
+
+        String formula() {
+            return "min(1, " + a + " · ({Su} / 1 MPa)^" + b + ")";
+        }
+    }
+
+    /** How alternating and mean stress combine. */
+    public enum Criterion {
+        GOODMAN,
+        GERBER,
+        SODERBERG,
+        ASME,
+        GENERAL
+    }
+
+    /** How normal and shear stress combine against yield. */
+    public enum Yield {
+        VON_MISES,
+        TRESCA
+    }
+
+    public static final Key<Finish> FINISH =
+            Key.choice("finish", Finish.class, "Surface finish.").orElse(Finish.MACHINED);
+    public static final Key<Double> RELIABILITY = Key.number("reliability", Measure.FRACTION, "Reliability in fatigue.")
+            .atLeast(0.5)
+            .below(1)
+            .orElse(0.5)
+            .like("99%")
+            .with(Key.Trait.LOWER_LIMIT);
+    public static final Key<Double> TEMPERATURE = Key.positive(
+                    "temperature", Measure.TEMPERATURE, "Working temperature, for the factor kd.")
+            .usually(200, 1100)
+            .like("150 degC");
+    public static final Key<Double> CYCLES = Key.number(
+                    "cycles", Measure.NUMBER, "A finite life, in cycles. Without it, life is infinite.")
+            .atLeast(1)
+            .like("500000")
+            .with(Key.Trait.LOWER_LIMIT);
+    public static final Key<Criterion> CRITERION = Key.choice(
+            "criterion",
+            Criterion.class,
+            "The fatigue criterion. The default is goodman for shigley, soderberg for classic and asme for mott.");
+    public static final Key<Yield> STATIC =
+            Key.choice("static", Yield.class, "The yield criterion.").orElse(Yield.VON_MISES);
+    public static final Key<Double> KA = factor("ka", "The surface factor.");
+    public static final Key<Double> KB = factor("kb", "The size factor.");
+    public static final Key<Double> K = factor("k", "All modifying factors together.");
+    public static final Key<Double> SN = stress("Sn", "The endurance strength with the surface factor in it.");
+    public static final Key<Double> SE = stress("Se", "The endurance limit after all factors, without the notch.");
+    public static final Key<Double> KT = concentration("Kt", "Stress concentration in bending.");
+    public static final Key<Double> KTS = concentration("Kts", "Stress concentration in torsion.");
+    public static final Key<Double> KF = concentration("Kf", "Fatigue notch factor in bending.");
+    public static final Key<Double> KFS = concentration("Kfs", "Fatigue notch factor in torsion.");
+    public static final Key<Double> Q = Key.number("q", Measure.NUMBER, "Notch sensitivity.")
+            .atLeast(0)
+            .atMost(1)
+            .like("0.8")
+            .with(Key.Trait.OVERRIDE);
+
+    public static final List<Key<?>> OF_BLOCK =
+            List.of(FINISH, RELIABILITY, TEMPERATURE, CYCLES, CRITERION, STATIC, KA, KB, K, SN, SE, KT, KTS, KF, KFS);
+    public static final List<Key<?>> OF_NOTCH = List.of(KT, KTS, KF, KFS, Q);
+
+    public static final Output KT_RESULT = Output.factor("Kt", "Stress concentration in bending.");
+    public static final Output KF_RESULT = Output.factor("Kf", "Fatigue notch factor in bending.");
+    public static final Output KTS_RESULT = Output.factor("Kts", "Stress concentration in torsion.");
+    public static final Output KFS_RESULT = Output.factor("Kfs", "Fatigue notch factor in torsion.");
+    public static final Output SE_RESULT = Output.of("Se", Measure.STRESS, "The endurance limit, without the notch.");
+    public static final Output STRESS = Output.of("stress", Measure.STRESS, "The peak nominal von Mises stress.");
+    public static final Output FATIGUE_SAFETY =
+            Output.factor("fatigue_safety", "The safety factor in fatigue; unbounded where no stress alternates.");
+    public static final Output STATIC_SAFETY = Output.factor(
+            "static_safety", "The safety factor against yield, or against fracture if the material is brittle.");
+    public static final Output BUCKLING_SAFETY =
+            Output.factor("buckling_safety", "The buckling load over the compressive load.");
+
+    private StrengthKeys() {}
+
+    private static Key<Double> factor(String name, String help) {
+        return Key.positive(name, Measure.NUMBER, help)
+                .usually(0.05, 1.5)
+                .like("0.8")
+                .with(Key.Trait.OVERRIDE);
+    }
+
+    private static Key<Double> stress(String name, String help) {
+        return Key.positive(name, Measure.STRESS, help)
+                .usually(1e6, 2e9)
+                .like("200 MPa")
+                .with(Key.Trait.OVERRIDE);
+    }
+
+    private static Key<Double> concentration(String name, String help) {
+        return Key.number(name, Measure.NUMBER, help).atLeast(1).usually(1, 20).with(Key.Trait.OVERRIDE);
+    }
+}

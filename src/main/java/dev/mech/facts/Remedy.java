@@ -1,0 +1,73 @@
+package dev.mech.facts;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a rule proposes to change, and in which direction. The engine finds the value and proves it. Only keys that
+ * are declared as sizes or choices of stock can be changed: never a load, a speed, a safety or a limit.
+ */
+public record Remedy(Move move, List<Subject> subjects, String key, List<String> options) {
+    /** How the value is searched for. */
+    public enum Move {
+        RAISE,
+        LOWER,
+        VARY,
+        REPLACE,
+        THICKEN_SHAFT,
+        RESIZE_BEARING,
+        MATCH_SEAT,
+        MORE_TEETH,
+        ANY_SIZE
+    }
+
+    /** The next larger preferred sizes. */
+    public static Remedy raise(Subject subject, String key) {
+        return new Remedy(Move.RAISE, List.of(subject), key, List.of());
+    }
+
+    public static Remedy lower(Subject subject, String key) {
+        return new Remedy(Move.LOWER, List.of(subject), key, List.of());
+    }
+
+    /** Both directions, nearest first: for a size whose workable range is a window. */
+    public static Remedy vary(Subject subject, String key) {
+        return new Remedy(Move.VARY, List.of(subject), key, List.of());
+    }
+
+    /** The given catalogue names in order, or with none given, the catalogue's stronger entries. */
+    public static Remedy replace(Subject subject, String key, String... options) {
+        return new Remedy(Move.REPLACE, List.of(subject), key, List.of(options));
+    }
+
+    /** Thicker segments, several together, for little added mass; shoulders stay and bearings follow their seats. */
+    public static Remedy thicken(Subject shaft) {
+        return new Remedy(Move.THICKEN_SHAFT, List.of(shaft.owner()), "d", List.of());
+    }
+
+    /** A catalogue bearing of another bore, with its seat. */
+    public static Remedy resizeWithSeat(Subject bearing) {
+        return new Remedy(Move.RESIZE_BEARING, List.of(bearing), "model", List.of());
+    }
+
+    /** The seat's diameter set to the bearing's bore. */
+    public static Remedy matchSeat(Subject bearing) {
+        return new Remedy(Move.MATCH_SEAT, List.of(bearing), "d", List.of());
+    }
+
+    /** More teeth on a gear and on all that mesh with it, in the same ratio, so that no speed changes. */
+    public static Remedy moreTeeth(Subject gear) {
+        return new Remedy(Move.MORE_TEETH, List.of(gear), "z", List.of());
+    }
+
+    /** Each size written in the blocks that a requirement reads, in either direction. */
+    public static Remedy anySize(Subject requirement) {
+        return new Remedy(Move.ANY_SIZE, List.of(requirement), "", List.of());
+    }
+
+    /** The same change on another subject too, such as the module of a gear's mate. */
+    public Remedy also(Subject other) {
+        return new Remedy(
+                move, Stream.concat(subjects.stream(), Stream.of(other)).toList(), key, options);
+    }
+}

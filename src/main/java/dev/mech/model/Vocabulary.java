@@ -1,0 +1,58 @@
+package dev.mech.model;
+
+import dev.mech.syntax.Keywords;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Every kind of block that the language has. */
+public final class Vocabulary {
+    private final Map<String, Element> elements = new LinkedHashMap<>();
+    private final Keywords keywords;
+
+    public Vocabulary(List<Element> all, Set<String> materialFamilies) {
+        Set<String> catalogueKeys = new HashSet<>();
+        Set<String> flags = new HashSet<>();
+        for (Element element : all) {
+            elements.put(element.type().kind(), element);
+        }
+        for (NodeType type : types()) {
+            for (Key<?> key : type.keys()) {
+                if (key.type().isCatalogueName() && !key.isPosition()) {
+                    catalogueKeys.add(key.name().toLowerCase(Locale.ROOT));
+                }
+                if (key.is(Key.Trait.FLAG)) {
+                    flags.add(key.name());
+                }
+            }
+        }
+        keywords = new Keywords(elements.keySet(), materialFamilies, catalogueKeys, flags);
+    }
+
+    public Keywords keywords() {
+        return keywords;
+    }
+
+    public Optional<Element> element(String kind) {
+        return Optional.ofNullable(elements.get(kind));
+    }
+
+    public List<NodeType> blocks() {
+        return elements.values().stream().map(Element::type).toList();
+    }
+
+    /** Each kind of block, followed by the kinds of its parts. */
+    public List<NodeType> types() {
+        List<NodeType> types = new ArrayList<>();
+        for (Element element : elements.values()) {
+            types.add(element.type());
+            types.addAll(element.type().parts());
+        }
+        return types;
+    }
+}
