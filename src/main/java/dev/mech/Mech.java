@@ -1,0 +1,224 @@
+package dev.mech;
+
+import dev.mech.engine.Analysis;
+import dev.mech.engine.Engine;
+import dev.mech.engine.Expectations;
+import dev.mech.engine.Findings;
+import dev.mech.engine.Fixer;
+import dev.mech.engine.Options;
+import dev.mech.engine.Values;
+import dev.mech.engine.Version;
+import dev.mech.findings.FileReport;
+import dev.mech.findings.Finding;
+import dev.mech.findings.Rewrite;
+import dev.mech.findings.RuleInfo;
+import dev.mech.io.AtomicFile;
+import dev.mech.io.TextFile;
+import dev.mech.model.SourceFiles;
+import dev.mech.project.Discovery;
+import dev.mech.rules.Manual;
+import dev.mech.rules.RuleException;
+import dev.mech.rules.RuleSet;
+import dev.mech.syntax.InputRule;
+import dev.mech.syntax.Problem;
+import dev.mech.syntax.Source;
+import dev.mech.units.UnitStyle;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+/**
+ * Checks, evaluates and fixes designs. An instance is safe to share between threads. It reads each {@code mech.toml}
+ * and compiles each rule folder once, so make a new one to see changes to those.
+ */
+public final class Mech {
+    /** The units in which messages and values are shown. Numbers in the API are always SI. */
+    public enum UnitSystem {
+        AS_WRITTEN,
+        SI,
+        US
+    }
+
+    private final Engine engine;
+    private final boolean fixes;
+
+    private Mech(Builder builder) {
+        Optional<UnitStyle> style = builder.units == UnitSystem.AS_WRITTEN
+                ? Optional.empty()
+                : Optional.of(builder.units == UnitSystem.SI ? UnitStyle.METRIC : UnitStyle.CUSTOMARY);
+        this.engine = new Engine(
+                new Options(List.copyOf(builder.ruleFolders), builder.projectRules, style), SourceFiles.DISK);
+        this.fixes = builder.fixes;
+    }
+
+    /** One with the default options. */
+    public static Mech create() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public static String version() {
+        return Version.read();
+    }
+
+    /** Loads the built-in rules now and not at the first check; call it on another thread to start sooner. */
+    public static void warmUp() {
+        Engine.warmUp();
+    }
+
+    /** The designs in some files and folders, in a stable order, without those that git or the settings exclude. */
+    public List<DesignFile> designs(List<Path> paths) {
+        return Discovery.designs(paths, engine.projects()).stream()
+                .map(DesignFile::of)
+                .toList();
+    }
+
+    /** Whether the settings exclude a file. One that is named to {@link #designs} is listed all the same. */
+    public boolean isExcluded(Path file) {
+        return Discovery.isExcluded(file, engine.projects());
+    }
+
+    /** The findings, with their fixes unless those are turned off. */
+    public FileReport check(DesignFile design) {
+        return report(design, analysis -> analysis.report(fixes));
+    }
+
+    /** The findings and every value. */
+    public FileReport eval(DesignFile design) {
+        return report(design, analysis -> {
+            FileReport report = analysis.report(fixes);
+            return new FileReport(
+                    report.path(),
+                    report.findings(),
+                    report.waived(),
+                    analysis.isSound() ? Values.of(analysis.evaluation()) : Map.of(),
+                    List.of());
+        });
+    }
+
+    /** The outcome of each {@code expect} line, and the findings but for input errors that a line expects. */
+    public FileReport test(DesignFile design) {
+        return report(design, Expectations::test);
+    }
+
+    /** Applies verified fixes to the errors, and to the warnings if asked. A file is written only if asked. */
+    public Rewrite fix(DesignFile design, boolean warningsToo, boolean write) {
+        AtomicReference<TextFile> original = new AtomicReference<>();
+        return engine.run(
+                design.name(),
+                () -> remembered(design, original),
+                analysis -> {
+                    Fixer.Outcome outcome = Fixer.fix(engine, analysis, warningsToo);
+                    TextFile before = Objects.requireNonNull(original.get());
+                    return saved(
+                            design,
+                            before,
+                            new Rewrite(before.text(), outcome.text(), outcome.applied(), outcome.remaining()),
+                            write);
+                },
+                findings -> new Rewrite("", "", List.of(), failed(design, findings)));
+    }
+
+    /** The rules that hold in a folder, in alphabetical order. */
+    public List<RuleInfo> rules(Path folder) {
+        try {
+            RuleSet rules = engine.rulesIn(folder);
+            Manual manual = rules.manual();
+            Map<String, String> severities = engine.projects().ofFolder(folder).severities();
+            return rules.names().stream()
+                    .map(name -> new RuleInfo(
+                            name,
+                            manual.summary(name),
+                            manual.explanation(name),
+                            RuleSet.isBuiltIn(name),
+                            severities.getOrDefault(name, "")))
+                    .toList();
+        } catch (RuleException failure) {
+            Problem first = failure.problems().get(0);
+            throw new MechException(
+                    first.span().source().name() + ":" + first.span().line() + ": " + first.message());
+        }
+    }
+
+    private FileReport report(DesignFile design, Function<Analysis, FileReport> use) {
+        return engine.run(design.name(), () -> design.read().text(), use, findings -> failed(design, findings));
+    }
+
+    private static FileReport failed(DesignFile design, List<Finding> findings) {
+        return new FileReport(design.name(), findings, List.of(), Map.of(), List.of());
+    }
+
+    private static String remembered(DesignFile design, AtomicReference<TextFile> original) throws IOException {
+        TextFile file = design.read();
+        original.set(file);
+        return file.text();
+    }
+
+    private static Rewrite saved(DesignFile design, TextFile before, Rewrite rewrite, boolean write) {
+        if (!write || !rewrite.changed() || design.path().isEmpty()) {
+            return rewrite;
+        }
+        try {
+            if (!before.charset().newEncoder().canEncode(rewrite.after())) {
+                throw new IOException("the new text does not fit its encoding, "
+                        + before.charset().name());
+            }
+            AtomicFile.replace(design.path().get(), before.encode(before.text()), before.encode(rewrite.after()));
+            return rewrite;
+        } catch (IOException failure) {
+            Problem problem = new Problem(
+                    InputRule.FILE,
+                    new Source(design.name(), "").span(0, 0),
+                    design.name() + " was left as it is: " + TextFile.reason(failure),
+                    "");
+            return new Rewrite(
+                    before.text(), before.text(), List.of(), failed(design, List.of(Findings.of(problem, ""))));
+        }
+    }
+
+    /** The options of a {@link Mech}. */
+    public static final class Builder {
+        private final List<Path> ruleFolders = new ArrayList<>();
+        private boolean projectRules = true;
+        private boolean fixes = true;
+        private UnitSystem units = UnitSystem.AS_WRITTEN;
+
+        private Builder() {}
+
+        /** Adds a folder of DRL files. DRL is code, and runs with this program's rights. */
+        public Builder rules(Path folder) {
+            ruleFolders.add(folder);
+            return this;
+        }
+
+        /** Turn this off for a checkout that is not trusted: then no DRL runs but the built-in. */
+        public Builder projectRules(boolean run) {
+            projectRules = run;
+            return this;
+        }
+
+        /** Whether findings come with fixes. Searching for them takes most of the time on a failing design. */
+        public Builder fixes(boolean search) {
+            fixes = search;
+            return this;
+        }
+
+        public Builder units(UnitSystem system) {
+            units = system;
+            return this;
+        }
+
+        public Mech build() {
+            return new Mech(this);
+        }
+    }
+}

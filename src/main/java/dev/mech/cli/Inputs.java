@@ -1,0 +1,49 @@
+package dev.mech.cli;
+
+import dev.mech.DesignFile;
+import dev.mech.Mech;
+import dev.mech.MechException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The designs that a command is to work on. */
+final class Inputs {
+    @Parameters(paramLabel = "PATH", description = "Files and folders; . by default, - for standard input.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--force-exclude", description = "Leave out excluded files even if they are named.")
+    private boolean forceExclude;
+
+    private static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    List<Path> places() {
+        return paths.isEmpty()
+                ? List.of(Path.of("."))
+                : paths.stream().filter(path -> !isStandardInput(path)).toList();
+    }
+
+    boolean readsStandardInput() {
+        return paths.stream().anyMatch(Inputs::isStandardInput);
+    }
+
+    List<DesignFile> designs(Mech mech, Terminal terminal) {
+        List<DesignFile> designs = new ArrayList<>(mech.designs(places()));
+        if (readsStandardInput()) {
+            designs.add(0, DesignFile.of("<stdin>", terminal.in()));
+        }
+        if (designs.isEmpty()) {
+            throw new MechException("no .mech file was found in "
+                    + places().stream().map(Path::toString).collect(Collectors.joining(", "))
+                    + "; `mech init` writes one to start from");
+        }
+        designs.removeIf(
+                design -> forceExclude && design.path().filter(mech::isExcluded).isPresent());
+        return designs;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.mech.engine;
+
+import dev.mech.facts.Check;
+import dev.mech.facts.Fact;
+import dev.mech.facts.Verdict;
+import dev.mech.findings.FileReport;
+import dev.mech.findings.Finding;
+import dev.mech.findings.Severity;
+import dev.mech.findings.WaivedFinding;
+import dev.mech.fix.FixSearch;
+import dev.mech.fix.Sizing;
+import dev.mech.model.Design;
+import dev.mech.model.Evaluation;
+import dev.mech.model.Loader;
+import dev.mech.model.Usage;
+import dev.mech.project.Settings;
+import dev.mech.rules.Messages;
+import dev.mech.rules.Review;
+import dev.mech.rules.Reviewer;
+import dev.mech.rules.RuleSet;
+import dev.mech.syntax.Problem;
+import dev.mech.syntax.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One design, computed and judged. Fixes, values and working are drawn from it on demand. */
+public final class Analysis {
+    private final Evaluation evaluation;
+    private final Settings settings;
+    private final Loader loader;
+    private final Reviewer reviewer;
+    private final Review review;
+    private final Map<Check, Problem> doubts = new HashMap<>();
+    private final Places places;
+
+    Analysis(Sizing sizing, Settings settings, Loader loader, Reviewer reviewer) {
+        this.evaluation = sizing.evaluation();
+        this.settings = settings;
+        this.loader = loader;
+        this.reviewer = reviewer;
+        this.places = new Places(evaluation);
+        List<Fact> facts = new ArrayList<>(sizing.failures());
+        if (!evaluation.hasInputError()) {
+            if (!evaluation.isComplete()) {
+                throw new IllegalStateException("a block was not computed, and no mistake says why");
+            }
+            new Usage(evaluation.design()).unused().forEach(evaluation::report);
+            // As verdicts, warnings about the input can be waived and graded like any other.
+            for (Problem problem : evaluation.problems()) {
+                Check check = Check.of(problem.rule().id(), places.subjectAt(problem.span()));
+                doubts.put(check, problem);
+                facts.add(Verdict.warning(check));
+            }
+        }
+        this.review = reviewer.review(evaluation, facts);
+    }
+
+    public Evaluation evaluation() {
+        return evaluation;
+    }
+
+    public Design design() {
+        return evaluation.design();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Review review() {
+        return review;
+    }
+
+    public RuleSet rules() {
+        return reviewer.rules();
+    }
+
+    /** Whether the design was understood, and so has results. */
+    public boolean isSound() {
+        return !review.hasInputError();
+    }
+
+    FixSearch fixSearch() {
+        return new FixSearch(loader, reviewer, review);
+    }
+
+    /** The verdicts in the order of their places. */
+    List<Verdict> verdicts() {
+        List<Verdict> sorted = new ArrayList<>(review.verdicts());
+        sorted.sort(Comparator.comparingInt(
+                        (Verdict verdict) -> spanOf(verdict.check()).start())
+                .thenComparing(Verdict::getRule)
+                .thenComparing(verdict -> verdict.subject().toString())
+                .thenComparing(verdict -> verdict.check().message()));
+        return sorted;
+    }
+
+    private Span spanOf(Check check) {
+        Problem doubt = doubts.get(check);
+        return doubt != null ? doubt.span() : places.spanOf(check);
+    }
+
+    public FileReport report(boolean withFixes) {
+        List<Finding> findings = new ArrayList<>();
+        if (evaluation.hasInputError()) {
+            evaluation
+                    .problems()
+                    .forEach(problem -> findings.add(Findings.of(
+                            problem, places.subjectAt(problem.span()).toString())));
+        }
+        boolean sound = isSound();
+        FixSearch search = null;
+        for (Verdict verdict : verdicts()) {
+            Finding finding = finding(verdict);
+            if (sound
+                    && withFixes
+                    && finding.severity() != Severity.NOTE
+                    && !verdict.getRule().startsWith("input-")) {
+                search = search == null ? fixSearch() : search;
+                finding = finding.withFixes(
+                        Findings.fixes(search.repairs(verdict), verdict.check().advice(), design().source()));
+            }
+            if (sound || verdict.getRule().startsWith("input-")) {
+                findings.add(finding);
+            }
+        }
+        Comparator<Finding> order = Findings.order(design().source().name());
+        findings.sort(order);
+        List<WaivedFinding> waived = review.waived().stream()
+                .filter(unused -> sound)
+                .map(covered -> new WaivedFinding(
+                        finding(covered.verdict()), covered.waiver().reason()))
+                .sorted(Comparator.comparing(WaivedFinding::finding, order))
+                .toList();
+        return new FileReport(
+                design().source().name(),
+                sound ? List.copyOf(findings) : Findings.bounded(findings),
+                waived,
+                Map.of(),
+                List.of());
+    }
+
+    Finding finding(Verdict verdict) {
+        Check check = verdict.check();
+        Severity severity = Severity.valueOf(verdict.severity().toUpperCase(Locale.ROOT));
+        Problem doubt = doubts.get(check);
+        String message = doubt != null ? doubt.message() : Messages.message(check, design().style());
+        String help = doubt != null ? doubt.cure() : check.getRule().startsWith("input-") ? check.advice() : "";
+        return new Finding(
+                check.getRule(),
+                severity,
+                check.subject().toString(),
+                message,
+                Findings.location(spanOf(check)),
+                Findings.measurement(check),
+                help,
+                List.of());
+    }
+}

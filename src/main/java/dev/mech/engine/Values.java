@@ -1,0 +1,59 @@
+package dev.mech.engine;
+
+import dev.mech.elements.material.Materials;
+import dev.mech.findings.Value;
+import dev.mech.model.Datum;
+import dev.mech.model.Evaluation;
+import dev.mech.model.Key;
+import dev.mech.model.Node;
+import dev.mech.model.Result;
+import dev.mech.units.UnitStyle;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** Every named value of a design: its {@code let}s, results and inputs. */
+public final class Values {
+    private Values() {}
+
+    public static Map<String, Value> of(Evaluation evaluation) {
+        UnitStyle style = evaluation.design().style();
+        Map<String, Value> values = new LinkedHashMap<>();
+        evaluation
+                .design()
+                .lets()
+                .forEach((name, let) -> evaluation.attempt(
+                        () -> values.put(name, value(evaluation.names().valueOf(let), style, false))));
+        for (Node node : evaluation.nodes()) {
+            for (Result result : node.sheet().results()) {
+                boolean echo = Materials.RESULTS.contains(result.output())
+                        && !node.type().kind().equals("material");
+                add(values, node, result.output().name(), () -> Optional.of(value(result.value(), style, echo)));
+            }
+            for (Key<?> key : node.type().keys()) {
+                if (node.has(key) || node.defaulted().contains(key)) {
+                    add(values, node, key.name(), () -> node.published(key).map(datum -> value(datum, style, true)));
+                }
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** A part's name wins over a key or a result, and a result over an input. */
+    private static void add(Map<String, Value> values, Node node, String name, Supplier<Optional<Value>> value) {
+        if (node.part(name).isEmpty()) {
+            node.evaluation()
+                    .attempt(() ->
+                            value.get().ifPresent(found -> values.putIfAbsent(node.subject() + "." + name, found)));
+        }
+    }
+
+    private static Value value(Datum datum, UnitStyle style, boolean input) {
+        return datum instanceof Datum.Scalar scalar
+                ? new Value(OptionalDouble.of(scalar.quantity().value()), scalar.siUnit(), datum.show(style), input)
+                : new Value(OptionalDouble.empty(), "", datum.show(style), input);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.mech.findings;
+
+/** Text that replaces a stretch of the design's own file. */
+public record Edit(Location location, String text) {}

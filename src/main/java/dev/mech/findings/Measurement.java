@@ -1,0 +1,8 @@
+package dev.mech.findings;
+
+/**
+ * A value against its limit, in a coherent SI unit.
+ *
+ * @param usage the share of the limit that is used: 1 at the limit, and more when past it
+ */
+public record Measurement(double value, double limit, String unit, double usage) {}

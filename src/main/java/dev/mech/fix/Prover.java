@@ -1,0 +1,201 @@
+package dev.mech.fix;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.signum;
+
+import dev.mech.elements.shaft.Profile;
+import dev.mech.elements.shaft.ShaftKeys;
+import dev.mech.facts.Check;
+import dev.mech.facts.Fact;
+import dev.mech.facts.Skipped;
+import dev.mech.facts.Verdict;
+import dev.mech.model.Design;
+import dev.mech.model.Evaluation;
+import dev.mech.model.Loader;
+import dev.mech.model.Node;
+import dev.mech.rules.Messages;
+import dev.mech.rules.Review;
+import dev.mech.rules.Reviewer;
+import dev.mech.syntax.Limits;
+import dev.mech.syntax.Source;
+import dev.mech.syntax.Statement;
+import dev.mech.units.Measure;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Tries proposals on a design's text. A proposal is proven only by reading and judging the changed text afresh. */
+final class Prover {
+    /** What a change does to the finding that it is aimed at. */
+    enum Outcome {
+        FAILS,
+        WARNS,
+        CLEAR
+    }
+
+    private static final double SLACK = 1e-9;
+    /** Characters read that cost as much as one part computed. */
+    private static final int CHARACTERS_PER_PART = 100;
+
+    private final Loader loader;
+    private final Reviewer reviewer;
+    private final Review base;
+    private final Design design;
+    private final Map<List<Splice>, Review> wholeTrials = new HashMap<>();
+    private final Set<String> baseTroubles;
+    private int work;
+
+    Prover(Loader loader, Reviewer reviewer, Review base) {
+        this.loader = loader;
+        this.reviewer = reviewer;
+        this.base = base;
+        this.design = base.evaluation().design();
+        this.baseTroubles = troubles(base);
+    }
+
+    Review base() {
+        return base;
+    }
+
+    boolean isSpent() {
+        return work > Limits.FIX_WORK;
+    }
+
+    private Design changed(Proposal proposal) {
+        work += design.source().text().length() / CHARACTERS_PER_PART;
+        return loader.load(
+                new Source(design.source().name(), Splice.apply(design.source().text(), proposal.splices())));
+    }
+
+    /** A quick look: only the finding's own blocks are computed, and the {@code auto} values are held. */
+    Review glance(Proposal proposal, Check target) {
+        Design changed = changed(proposal);
+        boolean requirement = base.evaluation().requirement(target.subject()).isPresent();
+        Evaluation trial = new Evaluation(changed, base.evaluation().autos().chosen());
+        trial.only(
+                List.of(target.getBlock(), target.getGovernor()),
+                requirement ? changed.statements(Statement.Require.class) : List.of());
+        work += trial.work();
+        return reviewer.review(trial);
+    }
+
+    static boolean isAbout(Check check, Check target) {
+        return check.getRule().equals(target.getRule()) && check.subject().equals(target.subject());
+    }
+
+    /** A failing check counts even when its verdict is dropped as explained by another. */
+    static Outcome outcome(Review trial, Check target) {
+        List<Verdict> verdicts = trial.verdicts().stream()
+                .filter(verdict -> isAbout(verdict.check(), target))
+                .toList();
+        List<Check> checks =
+                trial.checks().stream().filter(check -> isAbout(check, target)).toList();
+        if (trial.hasInputError()
+                || verdicts.stream().anyMatch(verdict -> verdict.severity().equals("error"))
+                || checks.stream().anyMatch(check -> check.getErrorExcess() > SLACK)) {
+            return Outcome.FAILS;
+        }
+        return verdicts.isEmpty() && checks.stream().noneMatch(check -> check.getWarningExcess() > SLACK)
+                ? Outcome.CLEAR
+                : Outcome.WARNS;
+    }
+
+    /** The whole changed design must lose the finding, and gain no error, no doubt and no unchecked rule. */
+    Optional<Repair> prove(Proposal proposal, Verdict target) {
+        if (proposal.splices().isEmpty() || isSpent()) {
+            return Optional.empty();
+        }
+        Review trial = wholeTrials.computeIfAbsent(proposal.splices(), unused -> {
+            Sizing sizing = AutoSizer.size(new Evaluation(changed(proposal), Map.of()).all(), reviewer);
+            work += sizing.work();
+            return reviewer.review(sizing.evaluation(), sizing.failures());
+        });
+        Outcome outcome = outcome(trial, target.check());
+        boolean gone = outcome == Outcome.CLEAR
+                || (outcome == Outcome.WARNS && target.severity().equals("error"));
+        if (!gone || !baseTroubles.containsAll(troubles(trial)) || !keepsShoulders(trial.evaluation())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Repair(
+                proposal.title(),
+                effect(trial, target.check()),
+                proposal.splices(),
+                trial.errors().size(),
+                warnings(trial),
+                outcome == Outcome.CLEAR));
+    }
+
+    /** Those of the design alone, so that the count is the same whether or not input warnings were judged with it. */
+    static int warnings(Review review) {
+        return (int) review.withSeverity("warning").stream()
+                .filter(verdict -> !verdict.getRule().startsWith("input-")
+                        && !verdict.getRule().equals("unused-waiver"))
+                .count();
+    }
+
+    /** Trials hold every result of a design, so they are not kept beyond the findings of one block. */
+    void forgetTrials() {
+        wholeTrials.clear();
+    }
+
+    private static Set<String> troubles(Review review) {
+        Set<String> troubles = new HashSet<>();
+        review.errors().stream()
+                .filter(verdict -> verdict.check().waiver().isEmpty())
+                .forEach(verdict -> troubles.add(verdict.getRule() + " " + verdict.subject()));
+        review.evaluation()
+                .problems()
+                .forEach(problem ->
+                        troubles.add(problem.rule() + " " + problem.span().line()));
+        for (Fact fact : review.evaluation().facts()) {
+            if (fact instanceof Skipped skipped) {
+                troubles.add("skipped " + skipped.rule() + " " + skipped.subject());
+            }
+        }
+        return troubles;
+    }
+
+    private boolean keepsShoulders(Evaluation trial) {
+        return trial.blocks().stream()
+                .filter(block -> block.is(ShaftKeys.SHAFT))
+                .allMatch(shaft -> steps(shaft)
+                        .equals(steps(base.evaluation().block(shaft.name()).orElseThrow())));
+    }
+
+    private static List<Double> steps(Node shaft) {
+        Profile profile = Profile.of(shaft);
+        return IntStream.range(1, profile.pieces().size())
+                .mapToObj(i -> profile.stepsAfter(i - 1)
+                        ? signum(profile.pieces().get(i).section().diameter()
+                                - profile.pieces().get(i - 1).section().diameter())
+                        : 0.0)
+                .toList();
+    }
+
+    private String effect(Review trial, Check target) {
+        StringJoiner effect = new StringJoiner(", ");
+        trial.checks().stream()
+                .filter(check -> isAbout(check, target) && Messages.limit(check).isPresent())
+                .max(Comparator.comparingDouble(
+                        check -> check.usage(Messages.limit(check).getAsDouble())))
+                .ifPresent(check -> effect.add(Messages.quantity(check) + " " + Messages.value(check, design.style())));
+        double added = mass(trial.evaluation()) - mass(base.evaluation());
+        if (abs(added) > 1e-9) {
+            effect.add("mass " + (added > 0 ? "+" : "") + design.style().format(added, Measure.MASS, 2));
+        }
+        return effect.toString();
+    }
+
+    private static double mass(Evaluation evaluation) {
+        return evaluation.blocks().stream()
+                .filter(block -> block.sheet().result(ShaftKeys.OWN_MASS.name()).isPresent())
+                .mapToDouble(block -> block.sheet().number(ShaftKeys.OWN_MASS))
+                .sum();
+    }
+}

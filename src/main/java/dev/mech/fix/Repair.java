@@ -1,0 +1,12 @@
+package dev.mech.fix;
+
+import java.util.List;
+
+/** A proposal that was applied to the text and proven, with what it does and what the design is left with. */
+public record Repair(
+        String title,
+        String effect,
+        List<Splice> splices,
+        int errorsLeft,
+        int warningsLeft,
+        boolean clearsWarningBand) {}

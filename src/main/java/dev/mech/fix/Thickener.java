@@ -1,0 +1,198 @@
+package dev.mech.fix;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
+import dev.mech.facts.Check;
+import dev.mech.facts.Verdict;
+import dev.mech.rules.Review;
+import dev.mech.units.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds thicker segments that meet some checks for little added mass. Each check's usage is close to a sum of terms
+ * c (d0 / d)^p, one for each group of segments (exactly so for a slope on two bearings). The terms are measured by
+ * nudging each group; the best plan is sought on that model, and then tried on the design, until it holds.
+ */
+final class Thickener {
+    private static final int ROUNDS = 8;
+    /** Inside the tolerance of a bearing's bore, so that a nudged seat keeps its bearing. */
+    private static final double NUDGE = 0.02 * Units.MM;
+
+    /** A check to meet, and whether its warning limit counts too. */
+    private record Goal(Check check, boolean band) {
+        double usage(Review trial) {
+            return trial.checks().stream()
+                    .filter(other -> Prover.isAbout(other, check))
+                    .mapToDouble(other -> {
+                        OptionalDouble limit =
+                                band && other.warningLimit().isPresent() ? other.warningLimit() : other.errorLimit();
+                        return limit.isEmpty() ? 0 : other.usage(limit.getAsDouble());
+                    })
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    /** One goal's usage near a plan, with its derivatives by the logarithm of each diameter. */
+    private record Model(double usage, double[] slopes, double power) {}
+
+    private final ShaftPlan shaft;
+    private final Prover prover;
+    private final Check target;
+    private final List<Goal> goals = new ArrayList<>();
+
+    Thickener(ShaftPlan shaft, Prover prover, Verdict verdict, boolean band) {
+        this.shaft = shaft;
+        this.prover = prover;
+        this.target = verdict.check();
+        // All of a kind are met at once, so that a symmetric shaft stays symmetric.
+        for (Verdict other : prover.base().withSeverity(verdict.severity())) {
+            if (other.getRule().equals(target.getRule()) && other.getBlock().equals(target.getBlock())) {
+                goals.add(new Goal(other.check(), band));
+            }
+        }
+    }
+
+    /** Plans that held when tried, lightest first. */
+    List<Proposal> search() {
+        List<double[]> held = new ArrayList<>();
+        double[] plan = new double[shaft.size()];
+        Review trial = prover.base();
+        for (int round = 0; round < ROUNDS && !prover.isSpent() && !trial.hasInputError(); round++) {
+            addNewErrors(trial);
+            Review present = trial;
+            if (goals.stream().allMatch(goal -> goal.usage(present) <= 1 + 1e-9)) {
+                held.add(plan);
+            }
+            Optional<double[]> next = held.size() > 1 ? Optional.empty() : improve(plan, measure(plan, trial));
+            if (next.isEmpty() || Arrays.equals(next.get(), plan)) {
+                break;
+            }
+            plan = next.get();
+            trial = prover.glance(shaft.proposal(plan, Map.of()), target);
+        }
+        return held.stream()
+                .sorted(Comparator.comparingDouble(shaft::addedVolume))
+                .map(each -> shaft.proposal(each, Map.of()))
+                .toList();
+    }
+
+    /** A higher step can crack a shoulder that was sound; such a check becomes a goal too. */
+    private void addNewErrors(Review trial) {
+        for (Verdict error : trial.errors()) {
+            Check check = error.check();
+            boolean known = prover.base().errors().stream().anyMatch(old -> Prover.isAbout(old.check(), check))
+                    || goals.stream().anyMatch(goal -> Prover.isAbout(goal.check(), check));
+            if (!known && check.errorLimit().isPresent()) {
+                goals.add(new Goal(check, false));
+            }
+        }
+    }
+
+    private List<Model> measure(double[] plan, Review trial) {
+        double[][] slopes = new double[goals.size()][plan.length];
+        for (int g = 0; g < plan.length; g++) {
+            if (shaft.isFree(g) && !prover.isSpent()) {
+                double[] nudged = plan.clone();
+                nudged[g] += NUDGE;
+                Review near = prover.glance(shaft.proposal(nudged, Map.of()), target);
+                for (int j = 0; j < goals.size() && !near.hasInputError(); j++) {
+                    slopes[j][g] = (goals.get(j).usage(near) - goals.get(j).usage(trial))
+                            / Math.log1p(NUDGE / (shaft.diameter(g) + plan[g]));
+                }
+            }
+        }
+        return IntStream.range(0, goals.size())
+                .mapToObj(j -> {
+                    double usage = goals.get(j).usage(trial);
+                    return new Model(
+                            usage,
+                            slopes[j],
+                            max(1, min(4, -DoubleStream.of(slopes[j]).sum() / max(usage, 1e-9))));
+                })
+                .toList();
+    }
+
+    /** How far the modelled usages of a plan are over 1, in all. */
+    private double shortfall(double[] from, List<Model> models, double[] plan) {
+        double total = 0;
+        for (Model model : models) {
+            double usage = model.usage();
+            for (int g = 0; g < plan.length; g++) {
+                usage += plan[g] == from[g]
+                        ? 0
+                        : model.slopes()[g]
+                                / model.power()
+                                * (1
+                                        - pow(
+                                                (shaft.diameter(g) + from[g]) / (shaft.diameter(g) + plan[g]),
+                                                model.power()));
+            }
+            total += max(0, usage - 1 - 1e-9);
+        }
+        return total;
+    }
+
+    private Optional<double[]> improve(double[] from, List<Model> models) {
+        ToDoubleFunction<double[]> shortfall = plan -> shortfall(from, models, plan);
+        double[] plan = from;
+        while (shortfall.applyAsDouble(plan) > 0) {
+            Optional<double[]> better = bestStep(plan, shortfall);
+            if (better.isEmpty()) {
+                // The model may be too gloomy this far out, so the plan is still worth a trial.
+                return Optional.of(plan);
+            }
+            plan = better.get();
+        }
+        return Optional.of(trimmed(plan, shortfall));
+    }
+
+    /** The step up that gains the most for its mass. */
+    private Optional<double[]> bestStep(double[] plan, ToDoubleFunction<double[]> shortfall) {
+        double present = shortfall.applyAsDouble(plan);
+        double volume = shaft.addedVolume(plan);
+        return IntStream.range(0, plan.length)
+                .mapToObj(g -> moved(plan, g, true).flatMap(shaft::keepingShoulders))
+                .flatMap(Optional::stream)
+                .filter(next -> shortfall.applyAsDouble(next) < present - 1e-5)
+                .max(Comparator.comparingDouble(
+                        next -> (present - shortfall.applyAsDouble(next)) / (shaft.addedVolume(next) - volume)));
+    }
+
+    private double[] trimmed(double[] start, ToDoubleFunction<double[]> shortfall) {
+        double[] plan = start;
+        while (true) {
+            double[] present = plan;
+            Optional<double[]> lighter = IntStream.range(0, plan.length)
+                    .mapToObj(g -> moved(present, g, false))
+                    .flatMap(Optional::stream)
+                    .filter(next -> shaft.lowShoulder(next) < 0 && shortfall.applyAsDouble(next) == 0)
+                    .min(Comparator.comparingDouble(shaft::addedVolume));
+            if (lighter.isEmpty()) {
+                return plan;
+            }
+            plan = lighter.get();
+        }
+    }
+
+    private Optional<double[]> moved(double[] plan, int group, boolean upward) {
+        return shaft.next(group, plan[group], upward).stream()
+                .mapToObj(growth -> {
+                    double[] changed = plan.clone();
+                    changed[group] = growth;
+                    return changed;
+                })
+                .findFirst();
+    }
+}
