@@ -134,9 +134,8 @@ public final class FixSearch {
             if (prover.isSpent() || proofs == PROOFS_PER_LADDER) {
                 break;
             }
-            Prover.Outcome outcome = ladder.rungs().size() == 1
-                    ? Prover.Outcome.CLEAR
-                    : Prover.outcome(prover.glance(rung, verdict.check()), verdict.check());
+            Prover.Outcome outcome =
+                    ladder.rungs().size() == 1 ? Prover.Outcome.CLEAR : prover.promise(rung, verdict.check());
             if (outcome == Prover.Outcome.WARNS && verdict.severity().equals("error")) {
                 stillWarn.add(rung);
             } else if (outcome == Prover.Outcome.CLEAR) {

@@ -85,12 +85,20 @@ final class Prover {
         return reviewer.review(trial);
     }
 
+    /** What a quick look says of a proposal. One that brings a new error fails, whatever it does to the finding. */
+    Outcome promise(Proposal proposal, Check target) {
+        Review trial = glance(proposal, target);
+        // A held `auto` may cause an error that sizing it again would cure.
+        boolean harms = base.evaluation().autos().chosen().isEmpty() && !baseTroubles.containsAll(troubles(trial));
+        return harms ? Outcome.FAILS : outcome(trial, target);
+    }
+
     static boolean isAbout(Check check, Check target) {
         return check.getRule().equals(target.getRule()) && check.subject().equals(target.subject());
     }
 
     /** A failing check counts even when its verdict is dropped as explained by another. */
-    static Outcome outcome(Review trial, Check target) {
+    private static Outcome outcome(Review trial, Check target) {
         List<Verdict> verdicts = trial.verdicts().stream()
                 .filter(verdict -> isAbout(verdict.check(), target))
                 .toList();

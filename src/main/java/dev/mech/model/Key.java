@@ -99,12 +99,15 @@ public final class Key<T> {
         for (E value : values) {
             words.add(Types.label(value));
         }
+        return choice(name, words, values, help);
+    }
+
+    public static <T> Key<T> choice(String name, List<String> words, List<T> values, String help) {
         return of(name, new Types.Choice<>(words, values), help);
     }
 
     public static Key<Boolean> yesNo(String name, String help) {
-        return of(name, new Types.Choice<>(List.of("yes", "no"), List.of(true, false)), help)
-                .orElse(false);
+        return choice(name, List.of("yes", "no"), List.of(true, false), help).orElse(false);
     }
 
     public static Key<Boolean> flag(String name, String help) {

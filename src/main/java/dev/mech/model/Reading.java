@@ -65,7 +65,8 @@ public final class Reading {
             throw refuse(InputRule.VALUE, "is too large to compute with", "");
         }
         key.bounds().check(value, measure, this);
-        return value;
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
     }
 
     private void checkKind(Quantity quantity, Measure measure) {

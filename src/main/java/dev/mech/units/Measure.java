@@ -13,6 +13,7 @@ public enum Measure {
     DEFLECTION("a length", "m", "mm", "in", 1, 0, 0, 0),
     FILM("a length", "m", "um", "in", 1, 0, 0, 0),
     AREA("an area", "m^2", "mm^2", "in^2", 2, 0, 0, 0),
+    VOLUME("a volume", "m^3", "mm^3", "in^3", 3, 0, 0, 0),
     SECOND_MOMENT("a second moment of area", "m^4", "mm^4", "in^4", 4, 0, 0, 0),
     MASS("a mass", "kg", "kg", "lb", 0, 1, 0, 0),
     DENSITY("a density", "kg/m^3", "kg/m^3", "lb/in^3", -3, 1, 0, 0),
@@ -29,6 +30,7 @@ public enum Measure {
     MODULUS("a modulus", "Pa", "GPa", "Mpsi", -1, 1, -2, 0),
     VISCOSITY("a viscosity", "Pa*s", "mPa*s", "ureyn", -1, 1, -1, 0),
     TEMPERATURE("a temperature", "K", "degC", "degF", 0, 0, 0, 1),
+    TEMPERATURE_RISE("a temperature difference", "K", "K", "K", 0, 0, 0, 1),
     HEAT_CAPACITY("a heat capacity", "J/kg/K", "J/kg/K", "Btu/lb/degF", 2, 0, -2, -1);
 
     private final String noun;

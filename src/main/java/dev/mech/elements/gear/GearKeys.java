@@ -90,8 +90,9 @@ public final class GearKeys {
             .upTo(gear -> WIDEST_FACE * Teeth.of(gear).module());
     public static final Key<Double> ROOT_RADIUS = Key.positive(
             "root_radius", Measure.LENGTH, "Radius at the tooth's root, for classic rating; 0.3 m by default.");
-    public static final Key<Double> GRADE =
-            Key.count("grade", "AGMA material grade, 1 or 2.").atMost(2).orElse(1.0);
+    public static final Key<Double> GRADE = Key.choice(
+                    "grade", List.of("1", "2"), List.of(1.0, 2.0), "AGMA material grade.")
+            .orElse(1.0);
     public static final Key<Double> GEOMETRY_FACTOR = Key.positive(
                     "J", Measure.NUMBER, "AGMA geometry factor in bending.")
             .atMost(1)

@@ -39,6 +39,9 @@ public final class Materials {
                     MaterialCatalog::names,
                     "A catalogue entry or a `material` block. On a block it can be a clause of its own: `steel AISI1045 CD`.")
             .replaceable(Materials::stronger);
+    public static final Key<String> WIRE_MATERIAL = Key.entry(
+                    "material", "music-wire", Wire::names, "A spring wire, or any other material.")
+            .replaceable(Materials::stronger);
     public static final Key<Double> SU = strength("Su", "Ultimate tensile strength.");
     public static final Key<Double> SY = strength("Sy", "Yield strength.");
     public static final Key<Double> SUC =
@@ -115,7 +118,15 @@ public final class Materials {
 
     /** A node's material, with its overrides, as it is at a size. Its properties become results of the node. */
     public static Material of(Node node, double size) {
-        Material material = resolve(node, size, new ArrayList<>());
+        return published(node, resolve(node, size, new ArrayList<>()));
+    }
+
+    /** The same for a node whose material starts from something other than a `material`, such as a bolt's grade. */
+    public static Material of(Node node, Material base) {
+        return published(node, overridden(node, base));
+    }
+
+    private static Material published(Node node, Material material) {
         publish(node, material);
         if (!material.caveat().isEmpty() && !(node.has(SU) && node.has(SY))) {
             node.sheet().caveat(material.caveat());
@@ -149,8 +160,12 @@ public final class Materials {
     }
 
     private static Material resolve(Node node, double size, List<String> chain) {
-        Material base =
-                node.find(MATERIAL).map(name -> named(node, name, size, chain)).orElse(Material.UNKNOWN);
+        return overridden(
+                node,
+                node.find(MATERIAL).map(name -> named(node, name, size, chain)).orElse(Material.UNKNOWN));
+    }
+
+    private static Material overridden(Node node, Material base) {
         Map<Trait, Double> overrides = new EnumMap<>(Trait.class);
         TRAIT_KEYS.forEach((trait, key) -> node.find(key).ifPresent(value -> overrides.put(trait, value)));
         Material material = base.with(overrides);

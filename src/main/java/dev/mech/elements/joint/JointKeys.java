@@ -1,0 +1,213 @@
+package dev.mech.elements.joint;
+
+import dev.mech.catalog.BoltGrade;
+import dev.mech.catalog.BoltThread;
+import dev.mech.catalog.Series;
+import dev.mech.elements.group.GroupLoad;
+import dev.mech.elements.material.Materials;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.model.Datum;
+import dev.mech.model.Key;
+import dev.mech.model.Method;
+import dev.mech.model.NodeType;
+import dev.mech.model.Output;
+import dev.mech.model.Point;
+import dev.mech.model.Reading;
+import dev.mech.model.Swing;
+import dev.mech.model.Types;
+import dev.mech.syntax.InputRule;
+import dev.mech.units.Flavor;
+import dev.mech.units.Measure;
+import dev.mech.units.Quantity;
+import java.util.List;
+
+/** The vocabulary of a bolted joint. */
+final class JointKeys {
+    enum Forming {
+        CUT,
+        ROLLED
+    }
+
+    enum Treatment {
+        NORMALIZED,
+        HARDENED
+    }
+
+    /** A force, or a share of the proof load. */
+    record Preload(double value, boolean share) {}
+
+    static final Key<Double> COUNT = Key.count("count", "The number of bolts.")
+            .usually(1, 1000)
+            .orElse(1.0)
+            .like("4")
+            .sized(Series.COUNT)
+            .with(Key.Trait.INSERTABLE);
+    static final Key<String> THREAD = Key.entry(
+                    "thread",
+                    "M10",
+                    BoltThread::names,
+                    "M10, M10x1.25 or 5/8-11. `auto` is the smallest first-choice coarse thread with no error.")
+            .required()
+            .autoFrom(Bolt::firstChoices)
+            .replaceable(Bolt::largerThreads);
+    static final Key<String> GRADE = Key.entry(
+                    "grade", "8.8", BoltGrade::names, "ISO (8.8), SAE (SAE5) or old DIN (8G).")
+            .replaceable(Bolt::higherGrades);
+    static final Key<Swing> AXIAL = Key.swing(
+                    "axial", Measure.FORCE, "The load on the whole joint along the bolts; tension is positive.")
+            .like("0..20 kN");
+    static final Key<Swing> SHEAR = Key.swing("shear", Measure.FORCE, "The load on the whole joint across the bolts.");
+    static final Key<Preload> PRELOAD = Key.of(
+                    "preload",
+                    new PreloadType(),
+                    "Per bolt: a force, a percentage of the proof load (of the yield load for classic), or `auto`, the least that gives `separation`.")
+            .atLeast(0)
+            .orElse(new Preload(0.75, true))
+            .like("75%")
+            .with(Key.Trait.TAKES_AUTO)
+            .sized(Series.ROUND)
+            .with(Key.Trait.INSERTABLE);
+    static final Key<Double> SEPARATION = Key.positive(
+                    "separation",
+                    Measure.NUMBER,
+                    "The least factor against opening. With none stated, under 1.5 is a warning.")
+            .with(Key.Trait.LOWER_LIMIT);
+    static final Key<Double> SHANK = Key.number(
+                    "shank", Measure.LENGTH, "The unthreaded length inside the grip; half the grip by default.")
+            .atLeast(0)
+            .like("15 mm");
+    static final Key<Double> NUT_FACTOR = Key.positive("nut_factor", Measure.NUMBER, "K in T = K F d.")
+            .usually(0.03, 0.6)
+            .orElse(0.2)
+            .like("0.2")
+            .only(Method.SHIGLEY);
+    static final Key<Double> JOINT_RATIO = Key.number(
+                    "joint_ratio", Measure.NUMBER, "The clamped cylinder's diameter over the bolt's.")
+            .above(1)
+            .orElse(2.0)
+            .only(Method.CLASSIC);
+    static final Key<Forming> FORMING = Key.choice("forming", Forming.class, "How the thread is made.")
+            .orElse(Forming.CUT)
+            .only(Method.CLASSIC);
+    static final Key<Treatment> TREATMENT = Key.choice("treatment", Treatment.class, "The bolt's heat treatment.")
+            .orElse(Treatment.NORMALIZED)
+            .only(Method.CLASSIC);
+    static final Key<Double> FRICTION = Key.friction("friction", "Friction in the thread and under the head.")
+            .atMost(2)
+            .orElse(0.15)
+            .only(Method.CLASSIC);
+    static final Key<Double> FACTOR = StrengthKeys.K.orElse(1.0).only(Method.CLASSIC);
+    static final Key<Double> THICKNESS = Key.positive("t", Measure.LENGTH, "Thickness.")
+            .usually(1e-5, 2)
+            .like("10 mm")
+            .required();
+    static final Key<Point> BOLT_AT =
+            Key.point("at", false, "Its place in the pattern.").required();
+
+    static final Output THREAD_RESULT = Output.text("thread", "The thread.");
+    static final Output COUNT_RESULT =
+            Output.factor("count", "The number of bolts.").from(BoltPattern::count);
+    static final Output AREA = Output.of(
+            "area", Measure.AREA, "The area that carries the load: the tensile stress area, or the core for classic.");
+    static final Output JOINT_FACTOR =
+            Output.factor("joint_factor", "The share of an external load that the bolt takes.");
+    static final Output PRELOAD_RESULT = Output.of("preload", Measure.FORCE, "The preload of each bolt.");
+    static final Output MAX_FORCE = Output.of("max_force", Measure.FORCE, "The greatest tension in a bolt.");
+    static final Output MAX_STRESS = Output.of("max_stress", Measure.STRESS, "That tension over the area.");
+    static final Output ENDURANCE = Output.of("Se", Measure.STRESS, "The endurance strength, with the thread's notch.");
+    static final Output OPENING_LOAD =
+            Output.of("opening_load", Measure.FORCE, "The external load on one bolt at which the joint opens.");
+    static final Output SEPARATION_SAFETY =
+            Output.factor("separation_safety", "The opening load over the greatest external one.");
+    static final Output STATIC_SAFETY = Output.factor(
+            "static_safety", "The load factor on proof strength, or for classic the safety against yield.");
+    static final Output TIGHTENING_TORQUE =
+            Output.of("tightening_torque", Measure.TORQUE, "The torque that gives the preload.");
+    static final Output TURN_ANGLE =
+            Output.of("turn_angle", Measure.ANGLE, "The turn from snug that gives the preload.");
+    static final Output MAX_SHEAR = Output.of("max_shear", Measure.FORCE, "The greatest shear force on a bolt.");
+    static final Output SHEAR_STRESS = Output.of("shear_stress", Measure.STRESS, "The shear stress in that bolt.");
+    static final Output BEARING_STRESS =
+            Output.of("bearing_stress", Measure.STRESS, "Its pressure on the thinnest layer.");
+    static final Output SHEAR_SAFETY =
+            Output.factor("shear_safety", "0.577 Sy over the shear stress; needs a shear load.");
+    static final Output BEARING_SAFETY =
+            Output.factor("bearing_safety", "The least of the layers' Sy over their pressure; needs a shear load.");
+
+    static final NodeType LAYER = Materials.withMaterial(NodeType.part(
+                    "layer",
+                    "A clamped plate or gasket, listed from the head to the nut. With no material it has the bolt's.",
+                    "layer t=10 mm")
+            .keys(THICKNESS));
+    static final NodeType BOLT = NodeType.part("bolt", "One bolt of a pattern.", "bolt at (50 mm, 30 mm)")
+            .keys(BOLT_AT);
+    static final NodeType JOINT = Materials.withMaterial(
+                    NodeType.block("joint", "Preloaded bolts that clamp some layers.")
+                            .keys(
+                                    COUNT,
+                                    THREAD,
+                                    GRADE,
+                                    AXIAL,
+                                    SHEAR,
+                                    PRELOAD,
+                                    SEPARATION,
+                                    SHANK,
+                                    NUT_FACTOR,
+                                    JOINT_RATIO,
+                                    FORMING,
+                                    TREATMENT,
+                                    FRICTION,
+                                    FACTOR)
+                            .results(
+                                    THREAD_RESULT,
+                                    COUNT_RESULT,
+                                    AREA,
+                                    JOINT_FACTOR,
+                                    PRELOAD_RESULT,
+                                    MAX_FORCE,
+                                    MAX_STRESS,
+                                    ENDURANCE,
+                                    OPENING_LOAD,
+                                    SEPARATION_SAFETY,
+                                    STATIC_SAFETY,
+                                    StrengthKeys.FATIGUE_SAFETY,
+                                    TIGHTENING_TORQUE,
+                                    TURN_ANGLE,
+                                    MAX_SHEAR,
+                                    SHEAR_STRESS,
+                                    BEARING_STRESS,
+                                    SHEAR_SAFETY,
+                                    BEARING_SAFETY))
+            .holding(List.of(LAYER, BOLT, GroupLoad.PART));
+
+    private JointKeys() {}
+
+    private static final class PreloadType extends Types.Measured<Preload> {
+        PreloadType() {
+            super(Measure.FORCE);
+        }
+
+        @Override
+        public Preload read(Reading reading) {
+            Quantity written = reading.scalar(reading.value());
+            boolean share = written.flavor() == Flavor.PERCENT;
+            if (!share && written.dimension().isNone() && !written.isBareZero()) {
+                throw reading.refuse(
+                        InputRule.UNIT,
+                        "needs a unit",
+                        "write a force, as in preload=20 kN, or a percentage, as in preload=75%");
+            }
+            return new Preload(reading.number(written, share ? Measure.FRACTION : Measure.FORCE), share);
+        }
+
+        @Override
+        public Datum publish(Preload preload) {
+            return Datum.of(preload.value(), preload.share() ? Measure.FRACTION : Measure.FORCE);
+        }
+
+        @Override
+        public String noun() {
+            return "a force or a percentage";
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.mech.elements.spring;
+
+import dev.mech.catalog.Series;
+import dev.mech.elements.material.Materials;
+import dev.mech.elements.strength.StrengthKeys;
+import dev.mech.model.Key;
+import dev.mech.model.NodeType;
+import dev.mech.model.Output;
+import dev.mech.model.Swing;
+import dev.mech.units.Measure;
+
+/** The vocabulary of a helical spring. */
+final class SpringKeys {
+    enum Action {
+        COMPRESSION,
+        EXTENSION
+    }
+
+    /** With the wire diameters that its solid length has beyond the active turns (Shigley, table 10-1). */
+    enum Ends {
+        PLAIN(1),
+        PLAIN_GROUND(1),
+        SQUARED(3),
+        SQUARED_GROUND(2);
+
+        private final int extraTurns;
+
+        Ends(int extraTurns) {
+            this.extraTurns = extraTurns;
+        }
+
+        int extraTurns() {
+            return extraTurns;
+        }
+    }
+
+    /** With its factor on the free length (Shigley, table 10-2). */
+    enum Support {
+        FIXED_FIXED(0.5),
+        FIXED_PINNED(0.707),
+        PINNED_PINNED(1),
+        FIXED_FREE(2);
+
+        private final double factor;
+
+        Support(double factor) {
+            this.factor = factor;
+        }
+
+        double factor() {
+            return factor;
+        }
+    }
+
+    enum Criterion {
+        GOODMAN,
+        GERBER
+    }
+
+    static final Key<Action> TYPE =
+            Key.choice("type", Action.class, "What the spring does.").orElse(Action.COMPRESSION);
+    static final Key<Double> WIRE = Key.positive("wire", Measure.LENGTH, "The wire's diameter.")
+            .usually(2e-5, 0.1)
+            .like("2 mm")
+            .required()
+            .sized(Series.WIRE);
+    static final Key<Double> COIL = Key.size("coil", "The coil's mean diameter.")
+            .like("16 mm")
+            .required()
+            .sized(Series.ROUND);
+    static final Key<Double> TURNS = Key.positive("turns", Measure.NUMBER, "The active turns.")
+            .usually(1, 2000)
+            .like("10")
+            .required()
+            .sized(Series.COUNT);
+    static final Key<Double> INITIAL_TENSION = Key.number(
+                    "initial_tension", Measure.FORCE, "The force that holds an extension spring's turns together.")
+            .atLeast(0);
+    static final Key<Swing> FORCE =
+            Key.swing("force", Measure.FORCE, "The force on it.").atLeast(0).like("50..150 N");
+    static final Key<Swing> DEFLECTION = Key.swing("deflection", Measure.DEFLECTION, "Its deflection from free.")
+            .atLeast(0)
+            .like("10 mm");
+    static final Key<Double> FREE_LENGTH = Key.size("free_length", "A compression spring's free length.")
+            .like("60 mm")
+            .sized(Series.LENGTH);
+    static final Key<Ends> ENDS =
+            Key.choice("ends", Ends.class, "A compression spring's ends.").orElse(Ends.SQUARED_GROUND);
+    static final Key<Support> SUPPORT = Key.choice(
+                    "support", Support.class, "How its ends are held; fixed is a flat plate.")
+            .orElse(Support.FIXED_FIXED);
+    static final Key<Double> ALLOWABLE = Key.positive(
+                    "allowable",
+                    Measure.STRESS,
+                    "The allowable shear stress; by default a share of the wire's strength.")
+            .usually(1e7, 3e9)
+            .like("550 MPa")
+            .with(Key.Trait.UPPER_LIMIT)
+            .with(Key.Trait.OVERRIDE);
+    static final Key<Criterion> CRITERION =
+            Key.choice("criterion", Criterion.class, "The fatigue criterion.").orElse(Criterion.GOODMAN);
+    static final Key<Boolean> PEENED = Key.yesNo("peened", "Whether the wire is shot-peened.");
+    static final Key<Double> EXCITATION = Key.number(
+                    "excitation", Measure.FREQUENCY, "The frequency at which it is worked.")
+            .like("25 Hz");
+    static final Key<Double> HOOK_RADIUS = Key.size("hook_radius", "The mean radius of an extension spring's hook.");
+    static final Key<Double> HOOK_BEND = Key.size("hook_bend", "The mean radius of the bend that leads into the hook.")
+            .sized(Series.ROUND);
+
+    static final Output INDEX = Output.factor("index", "Coil over wire diameter.");
+    static final Output RATE = Output.of("rate", Measure.FORCE_PER_LENGTH, "Force per deflection.");
+    static final Output FORCE_RESULT = Output.of("force", Measure.FORCE, "The peak force.");
+    static final Output DEFLECTION_RESULT = Output.of("deflection", Measure.DEFLECTION, "The peak deflection.");
+    static final Output STRESS =
+            Output.of("stress", Measure.STRESS, "The peak shear stress, with the effect of curvature.");
+    static final Output SAFETY = Output.factor("safety", "The allowable stress over the peak one.");
+    static final Output MASS = Output.of("mass", Measure.MASS, "The mass of the active turns.");
+    static final Output SURGE =
+            Output.of("surge", Measure.FREQUENCY, "The first natural frequency, between fixed ends.");
+    static final Output SOLID_LENGTH =
+            Output.of("solid_length", Measure.LENGTH, "Its length with the turns closed, without any hooks.");
+    static final Output HOOK_BENDING_SAFETY =
+            Output.factor("hook_bending_safety", "Safety of the hook in bending; needs `hook_radius`.");
+    static final Output HOOK_TORSION_SAFETY =
+            Output.factor("hook_torsion_safety", "Safety of its bend in torsion; needs `hook_bend`.");
+    static final Output HOOK_FATIGUE_SAFETY = Output.factor("hook_fatigue_safety", "The lower of the two in fatigue.");
+
+    static final NodeType SPRING = Materials.withMaterial(
+                    NodeType.block("spring", "A helical spring of round wire, such as material=music-wire.")
+                            .keys(
+                                    TYPE,
+                                    WIRE,
+                                    COIL,
+                                    TURNS,
+                                    INITIAL_TENSION,
+                                    FORCE,
+                                    DEFLECTION,
+                                    FREE_LENGTH,
+                                    ENDS,
+                                    SUPPORT,
+                                    ALLOWABLE,
+                                    CRITERION,
+                                    PEENED,
+                                    EXCITATION,
+                                    HOOK_RADIUS,
+                                    HOOK_BEND)
+                            .results(
+                                    INDEX,
+                                    RATE,
+                                    FORCE_RESULT,
+                                    DEFLECTION_RESULT,
+                                    STRESS,
+                                    SAFETY,
+                                    StrengthKeys.FATIGUE_SAFETY,
+                                    MASS,
+                                    SURGE,
+                                    SOLID_LENGTH,
+                                    HOOK_BENDING_SAFETY,
+                                    HOOK_TORSION_SAFETY,
+                                    HOOK_FATIGUE_SAFETY))
+            .keys(Materials.WIRE_MATERIAL);
+
+    private SpringKeys() {}
+}

@@ -1,0 +1,13 @@
+package dev.mech.facts;
+
+/** A helical spring; its type is compression or extension. The excitation is 0 if none is stated. */
+public record Spring(
+        Subject subject,
+        String type,
+        double wire,
+        double coil,
+        double index,
+        double rate,
+        double surge,
+        double excitation)
+        implements Fact {}
