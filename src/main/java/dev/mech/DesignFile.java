@@ -1,6 +1,7 @@
 package dev.mech;
 
 import dev.mech.io.TextFile;
+import dev.mech.project.Discovery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +38,7 @@ public final class DesignFile {
     public static DesignFile of(String name, String text) {
         return new DesignFile(name, null, () -> {
             if (text.length() > TextFile.LARGEST) {
-                throw new TextFile.TooLargeException();
+                throw new TextFile.TooLargeException(TextFile.LARGEST);
             }
             return new TextFile(text, StandardCharsets.UTF_8, false);
         });
@@ -46,6 +47,11 @@ public final class DesignFile {
     /** Bytes in any supported encoding, which are read when the design is first worked on. */
     public static DesignFile of(String name, InputStream bytes) {
         return new DesignFile(name, null, () -> TextFile.read(bytes));
+    }
+
+    /** Whether a file's name ends in .mech, in any letter case. */
+    public static boolean isDesignName(String fileName) {
+        return Discovery.isDesign(fileName);
     }
 
     public String name() {

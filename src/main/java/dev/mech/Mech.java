@@ -1,5 +1,8 @@
 package dev.mech;
 
+import dev.mech.calculation.Explanation;
+import dev.mech.calculation.ReportPage;
+import dev.mech.diff.Differ;
 import dev.mech.engine.Analysis;
 import dev.mech.engine.Engine;
 import dev.mech.engine.Expectations;
@@ -8,6 +11,8 @@ import dev.mech.engine.Fixer;
 import dev.mech.engine.Options;
 import dev.mech.engine.Values;
 import dev.mech.engine.Version;
+import dev.mech.findings.Calculation;
+import dev.mech.findings.DesignDiff;
 import dev.mech.findings.FileReport;
 import dev.mech.findings.Finding;
 import dev.mech.findings.Rewrite;
@@ -31,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -53,7 +59,8 @@ public final class Mech {
                 ? Optional.empty()
                 : Optional.of(builder.units == UnitSystem.SI ? UnitStyle.METRIC : UnitStyle.CUSTOMARY);
         this.engine = new Engine(
-                new Options(List.copyOf(builder.ruleFolders), builder.projectRules, style), SourceFiles.DISK);
+                new Options(List.copyOf(builder.ruleFolders), builder.projectRules, style),
+                SourceFiles.observed(builder.onRead));
         this.fixes = builder.fixes;
     }
 
@@ -94,15 +101,7 @@ public final class Mech {
 
     /** The findings and every value. */
     public FileReport eval(DesignFile design) {
-        return report(design, analysis -> {
-            FileReport report = analysis.report(fixes);
-            return new FileReport(
-                    report.path(),
-                    report.findings(),
-                    report.waived(),
-                    analysis.isSound() ? Values.of(analysis.evaluation()) : Map.of(),
-                    List.of());
-        });
+        return report(design, analysis -> evaluated(analysis, fixes));
     }
 
     /** The outcome of each {@code expect} line, and the findings but for input errors that a line expects. */
@@ -131,22 +130,84 @@ public final class Mech {
     /** The rules that hold in a folder, in alphabetical order. */
     public List<RuleInfo> rules(Path folder) {
         try {
-            RuleSet rules = engine.rulesIn(folder);
-            Manual manual = rules.manual();
-            Map<String, String> severities = engine.projects().ofFolder(folder).severities();
-            return rules.names().stream()
-                    .map(name -> new RuleInfo(
-                            name,
-                            manual.summary(name),
-                            manual.explanation(name),
-                            RuleSet.isBuiltIn(name),
-                            severities.getOrDefault(name, "")))
-                    .toList();
+            return describe(
+                    engine.rulesIn(folder), engine.projects().ofFolder(folder).severities());
         } catch (RuleException failure) {
             Problem first = failure.problems().get(0);
             throw new MechException(
                     first.span().source().name() + ":" + first.span().line() + ": " + first.message());
         }
+    }
+
+    public static List<RuleInfo> builtInRules() {
+        return describe(RuleSet.builtIn(), Map.of());
+    }
+
+    private static List<RuleInfo> describe(RuleSet rules, Map<String, String> severities) {
+        Manual manual = rules.manual();
+        return rules.names().stream()
+                .map(name -> new RuleInfo(
+                        name,
+                        manual.summary(name),
+                        manual.explanation(name),
+                        RuleSet.isBuiltIn(name),
+                        severities.getOrDefault(name, "")))
+                .toList();
+    }
+
+    /** The whole calculation of some designs, as one self-contained HTML page. */
+    public Calculation report(List<DesignFile> designs) {
+        List<ReportPage.Chapter> chapters = new ArrayList<>();
+        for (DesignFile design : designs) {
+            chapters.add(engine.run(
+                    design.name(),
+                    () -> design.read().text(),
+                    analysis -> ReportPage.Chapter.of(analysis, chapters.size()),
+                    findings -> ReportPage.Chapter.failed(failed(design, findings))));
+        }
+        return new Calculation(
+                ReportPage.html(chapters),
+                chapters.stream().map(ReportPage.Chapter::report).toList());
+    }
+
+    /** The working of one value, such as S.fatigue_safety, as text; empty if the design has no such value. */
+    public Calculation explain(DesignFile design, String name) {
+        return engine.run(
+                design.name(),
+                () -> design.read().text(),
+                analysis -> new Calculation(
+                        analysis.isSound() ? Explanation.of(analysis, name).orElse("") : "",
+                        List.of(evaluated(analysis, false))),
+                findings -> new Calculation("", List.of(failed(design, findings))));
+    }
+
+    /** What changed from one design to another. */
+    public DesignDiff diff(DesignFile before, DesignFile after) {
+        return new Differ(engine)
+                .between(
+                        before.name(),
+                        () -> before.read().text(),
+                        after.name(),
+                        () -> after.read().text());
+    }
+
+    /** The designs under some paths whose engineering changed since a git revision. It needs git on the PATH. */
+    public List<DesignDiff> diff(String revision, List<Path> paths) {
+        try {
+            return new Differ(engine).since(revision, paths);
+        } catch (IOException failure) {
+            throw new MechException(TextFile.reason(failure));
+        }
+    }
+
+    private static FileReport evaluated(Analysis analysis, boolean withFixes) {
+        FileReport report = analysis.report(withFixes);
+        return new FileReport(
+                report.path(),
+                report.findings(),
+                report.waived(),
+                analysis.isSound() ? Values.of(analysis.evaluation()) : Map.of(),
+                List.of());
     }
 
     private FileReport report(DesignFile design, Function<Analysis, FileReport> use) {
@@ -188,6 +249,7 @@ public final class Mech {
     /** The options of a {@link Mech}. */
     public static final class Builder {
         private final List<Path> ruleFolders = new ArrayList<>();
+        private Consumer<Path> onRead = path -> {};
         private boolean projectRules = true;
         private boolean fixes = true;
         private UnitSystem units = UnitSystem.AS_WRITTEN;
@@ -214,6 +276,12 @@ public final class Mech {
 
         public Builder units(UnitSystem system) {
             units = system;
+            return this;
+        }
+
+        /** Is told, from any thread, of each used file, settings file and rule file on which results depend. */
+        public Builder onRead(Consumer<Path> observer) {
+            onRead = observer;
             return this;
         }
 

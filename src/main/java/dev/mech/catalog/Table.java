@@ -1,9 +1,6 @@
 package dev.mech.catalog;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.mech.io.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,14 +20,10 @@ public final class Table {
     private final Map<String, double[]> numericColumns = new ConcurrentHashMap<>();
 
     private Table(String name) {
-        try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream(name + ".csv"), name)) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    add(line.strip().split(",", -1));
-                }
+        for (String line : Resources.text(Table.class, name + ".csv").split("\n", -1)) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                add(line.strip().split(",", -1));
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
     }
 

@@ -2,18 +2,32 @@ package dev.mech.cli;
 
 import dev.mech.DesignFile;
 import dev.mech.Mech;
-import dev.mech.report.JsonReporter;
+import dev.mech.MechException;
+import dev.mech.findings.FileReport;
+import dev.mech.findings.RuleInfo;
+import dev.mech.io.TextFile;
+import dev.mech.report.Baseline;
+import dev.mech.report.Format;
 import dev.mech.report.Reporter;
-import dev.mech.report.TextReporter;
+import dev.mech.report.Tally;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Report what fails in designs, with verified fixes.")
 final class CheckCommand implements Callable<Integer> {
+    private enum Threshold {
+        ERROR,
+        WARNING
+    }
+
     private final Terminal terminal;
 
     @Mixin
@@ -22,11 +36,43 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RuleOptions rules;
 
-    @Option(names = "--format", description = "${COMPLETION-CANDIDATES}.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private RuleFilter filter;
+
+    @Mixin
+    private Destination destination;
+
+    @Mixin
+    private UnitOptions units;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
+    private Format format = Format.TEXT;
 
     @Option(names = "--no-fixes", description = "Do not search for fixes.")
     private boolean noFixes;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "error|warning",
+            description = "The mildest severity that makes the exit status 1.")
+    private Threshold threshold = Threshold.ERROR;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "Leave out the findings that this file holds, unless they are worse.")
+    private @Nullable Path baseline;
+
+    @Option(
+            names = "--write-baseline",
+            paramLabel = "FILE",
+            arity = "0..1",
+            fallbackValue = "",
+            description = "Record the present findings in FILE, or in that of --baseline.")
+    private @Nullable String newBaseline;
+
+    @Option(names = "--watch", description = "Check again whenever a file changes, until interrupted.")
+    private boolean watch;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -39,11 +85,82 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Mech mech = rules.builder().fixes(!noFixes).build();
+        if (!watch) {
+            return once(builder().build());
+        }
+        if (inputs.readsStandardInput() || newBaseline != null) {
+            throw new MechException("--watch goes with neither standard input nor --write-baseline");
+        }
+        return new Watcher(terminal, this::builder, inputs.places(), this::once).run();
+    }
+
+    private Mech.Builder builder() {
+        return rules.builder().units(units.system()).fixes(!noFixes && format.showsFixes() && newBaseline == null);
+    }
+
+    private int once(Mech mech) throws IOException {
         List<DesignFile> designs = inputs.designs(mech, terminal);
-        Reporter reporter = format == PlainFormat.JSON
-                ? new JsonReporter(terminal.out(), JsonReporter.Extra.NONE)
-                : new TextReporter(terminal.out(), terminal.paint(), verbose);
-        return Batch.report(designs, mech::check, terminal, reporter).exitStatus(false);
+        filter.refuseUnknown(() -> designs.stream()
+                .map(design -> folderOf(design.name()))
+                .distinct()
+                .flatMap(folder -> rulesIn(mech, folder).stream())
+                .toList());
+        Optional<Baseline> known = baseline();
+        return destination.write(terminal, (out, paint) -> {
+            Reporter reporter = format.open(new Format.Context(
+                    out,
+                    paint,
+                    verbose,
+                    threshold == Threshold.WARNING,
+                    format == Format.SARIF ? Mech.version() : "",
+                    path -> rulesIn(mech, folderOf(path))));
+            Tally tally = new Tally();
+            Batch.run(designs, mech::check, terminal, whole -> {
+                if (newBaseline != null) {
+                    known.orElseThrow().record(whole);
+                }
+                FileReport selected = filter.apply(whole);
+                FileReport report =
+                        known.map(held -> held.withoutKnown(selected)).orElse(selected);
+                tally.addKnown(selected.findings().size() - report.findings().size());
+                tally.add(report);
+                reporter.file(report);
+            });
+            reporter.finish(tally);
+            if (newBaseline != null) {
+                known.orElseThrow().write();
+            }
+            return tally.exitStatus(threshold == Threshold.WARNING);
+        });
+    }
+
+    private static Path folderOf(String design) {
+        return Path.of(design).resolveSibling("");
+    }
+
+    /** Settings that are wrong are reported with each design; here the built-in rules stand in. */
+    private static List<RuleInfo> rulesIn(Mech mech, Path folder) {
+        try {
+            return mech.rules(folder);
+        } catch (MechException reportedElsewhere) {
+            return Mech.builtInRules();
+        }
+    }
+
+    private Optional<Baseline> baseline() {
+        Path path = newBaseline == null || newBaseline.isEmpty() ? baseline : Path.of(newBaseline);
+        if (path == null && newBaseline != null) {
+            throw new MechException("--write-baseline needs a file");
+        }
+        try {
+            return path == null
+                    ? Optional.empty()
+                    : Optional.of(
+                            newBaseline != null && (!Files.exists(path) || Files.size(path) == 0)
+                                    ? Baseline.empty(path)
+                                    : Baseline.read(path));
+        } catch (IOException failure) {
+            throw new MechException("the baseline " + path + " cannot be read: " + TextFile.reason(failure));
+        }
     }
 }

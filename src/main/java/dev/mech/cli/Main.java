@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
                 "%nExit status: 0 no error; 1 a design error; 2 a file that cannot be read or understood, or a wrong call.")
 public final class Main {
     private static final Set<String> NEED_RULES = Set.of("check", "eval", "test", "fix", "report", "diff", "lsp");
-    private static final List<String> COMMANDS = List.of("check", "eval", "test", "fix", "rules", "explain");
+    private static final List<String> COMMANDS =
+            List.of("check", "eval", "test", "fix", "report", "diff", "rules", "explain");
 
     private Main() {}
 
@@ -76,6 +77,8 @@ public final class Main {
             case "eval" -> new EvalCommand(terminal);
             case "test" -> new TestCommand(terminal);
             case "fix" -> new FixCommand(terminal);
+            case "report" -> new ReportCommand(terminal);
+            case "diff" -> new DiffCommand(terminal);
             case "rules" -> new RulesCommand(terminal);
             default -> new ExplainCommand(terminal);
         };

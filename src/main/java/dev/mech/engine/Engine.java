@@ -83,7 +83,7 @@ public final class Engine {
                 : List.of();
         return rulesByFolders.computeIfAbsent(folders, unused -> {
             try {
-                return new Rules(RuleSet.with(folders), List.of());
+                return new Rules(RuleSet.with(folders, files::dependOn), List.of());
             } catch (RuleException failure) {
                 return new Rules(RuleSet.builtIn(), failure.problems());
             }

@@ -39,7 +39,6 @@ final class Prover {
         CLEAR
     }
 
-    private static final double SLACK = 1e-9;
     /** Characters read that cost as much as one part computed. */
     private static final int CHARACTERS_PER_PART = 100;
 
@@ -106,10 +105,10 @@ final class Prover {
                 trial.checks().stream().filter(check -> isAbout(check, target)).toList();
         if (trial.hasInputError()
                 || verdicts.stream().anyMatch(verdict -> verdict.severity().equals("error"))
-                || checks.stream().anyMatch(check -> check.getErrorExcess() > SLACK)) {
+                || checks.stream().anyMatch(check -> check.getErrorExcess() > Messages.SLACK)) {
             return Outcome.FAILS;
         }
-        return verdicts.isEmpty() && checks.stream().noneMatch(check -> check.getWarningExcess() > SLACK)
+        return verdicts.isEmpty() && checks.stream().noneMatch(check -> check.getWarningExcess() > Messages.SLACK)
                 ? Outcome.CLEAR
                 : Outcome.WARNS;
     }

@@ -23,18 +23,26 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
     /** Reads a regular file no larger than the limit. */
     public static TextFile read(Path path) throws IOException {
+        return read(path, LARGEST);
+    }
+
+    public static TextFile read(Path path, int largest) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return read(in);
+            return read(in, largest);
         }
     }
 
     public static TextFile read(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(LARGEST + 1);
-        if (bytes.length > LARGEST) {
-            throw new TooLargeException();
+        return read(in, LARGEST);
+    }
+
+    private static TextFile read(InputStream in, int largest) throws IOException {
+        byte[] bytes = in.readNBytes(largest + 1);
+        if (bytes.length > largest) {
+            throw new TooLargeException(largest);
         }
         return decode(bytes);
     }
@@ -95,12 +103,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         return reason == null ? "the system gave no reason" : reason;
     }
 
-    /** A file past {@link TextFile#LARGEST}. */
+    /** A file past its limit of size. */
     public static final class TooLargeException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        public TooLargeException() {
-            super("it is larger than the limit of " + LARGEST / (1024 * 1024) + " MiB");
+        public TooLargeException(int largest) {
+            super("it is larger than the limit of " + largest / (1024 * 1024) + " MiB");
         }
     }
 }

@@ -24,9 +24,10 @@ public sealed interface Figure {
     record Fitting(String kind, String name, double at, double diameter) {}
 
     /** A force on a shaft: at a place, or the total of one spread or travelling over a stretch. */
-    record Force(String name, double from, double to, double x, double y, double z, boolean reaction) {}
+    record Force(
+            String name, double from, double to, double x, double y, double z, boolean travels, boolean reaction) {}
 
-    /** A shaft to scale, over diagrams that share its axis. */
+    /** A shaft to scale, over diagrams that share its axis. Each one's title goes on from its y axis's label. */
     record ShaftView(
             List<Segment> segments,
             List<Fitting> fittings,

@@ -243,6 +243,11 @@ public final class Types {
         public List<String> words() {
             return words;
         }
+
+        @Override
+        public boolean isCatalogueName() {
+            return true;
+        }
     }
 
     /** A name from a catalogue, which the element looks up. */

@@ -2,6 +2,7 @@ package dev.mech.model;
 
 import dev.mech.syntax.Keywords;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Vocabulary {
 
     public Vocabulary(List<Element> all, Set<String> materialFamilies) {
         Set<String> catalogueKeys = new HashSet<>();
+        Map<String, String> spellings = new HashMap<>();
         Set<String> flags = new HashSet<>();
         for (Element element : all) {
             elements.put(element.type().kind(), element);
@@ -26,12 +28,13 @@ public final class Vocabulary {
                 if (key.type().isCatalogueName() && !key.isPosition()) {
                     catalogueKeys.add(key.name().toLowerCase(Locale.ROOT));
                 }
+                spellings.put(key.name().toLowerCase(Locale.ROOT), key.name());
                 if (key.is(Key.Trait.FLAG)) {
                     flags.add(key.name());
                 }
             }
         }
-        keywords = new Keywords(elements.keySet(), materialFamilies, catalogueKeys, flags);
+        keywords = new Keywords(elements.keySet(), materialFamilies, catalogueKeys, spellings, flags);
     }
 
     public Keywords keywords() {

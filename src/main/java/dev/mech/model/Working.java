@@ -18,7 +18,12 @@ public final class Working {
     private static final Pattern SYMBOL = Pattern.compile("\\{([^{}]+)}");
 
     /** One line of working, ready to show. Its formula and numbers are empty for a value that is only stated. */
-    public record Line(String symbol, String formula, String numbers, String result, String remark) {}
+    public record Line(String symbol, String formula, String numbers, String result, String remark) {
+        /** Whether the formula only names another value, so that its numbers would repeat its result. */
+        public boolean isRestatement() {
+            return numbers.equals(result) || numbers.equals("(" + result + ")");
+        }
+    }
 
     private record Step(String symbol, String formula, double value, Measure measure, String remark) {}
 
@@ -70,7 +75,9 @@ public final class Working {
         for (Step step : steps) {
             String numbers = SYMBOL.matcher(step.formula()).replaceAll(symbol -> {
                 String value = Objects.requireNonNull(shown.get(symbol.group(1)), symbol.group(1));
-                boolean grouped = value.contains(" ") || value.startsWith("-");
+                boolean enclosed =
+                        symbol.start() > 0 && step.formula().startsWith("(" + symbol.group() + ")", symbol.start() - 1);
+                boolean grouped = !enclosed && (value.contains(" ") || value.startsWith("-"));
                 return Matcher.quoteReplacement(grouped ? "(" + value + ")" : value);
             });
             String result = style.format(step.value(), step.measure());

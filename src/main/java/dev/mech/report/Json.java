@@ -40,10 +40,7 @@ final class Json {
         }
         location(json, finding.location());
         if (finding.measurement().isPresent()) {
-            Measurement measurement = finding.measurement().get();
-            number(json, "value", measurement.value());
-            number(json, "limit", measurement.limit());
-            json.writeStringField("unit", measurement.unit());
+            measurement(json, finding.measurement().get());
         }
         if (!finding.help().isEmpty()) {
             json.writeStringField("help", finding.help());
@@ -53,6 +50,12 @@ final class Json {
             fix(json, fix);
         }
         json.writeEndArray();
+    }
+
+    static void measurement(JsonGenerator json, Measurement measurement) throws IOException {
+        number(json, "value", measurement.value());
+        number(json, "limit", measurement.limit());
+        json.writeStringField("unit", measurement.unit());
     }
 
     static void findings(JsonGenerator json, String name, List<Finding> findings, String path) throws IOException {

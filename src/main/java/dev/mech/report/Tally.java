@@ -56,7 +56,7 @@ public final class Tally {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    String summary(boolean uncheckedListed) {
+    public String summary(boolean uncheckedListed) {
         StringJoiner parts = new StringJoiner("; ", "", ".");
         parts.add((errors + warnings == 0
                         ? "No errors or warnings"

@@ -4,6 +4,7 @@ import dev.mech.syntax.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rules' explanations: Markdown beside the DRL, with a {@code ## name} section for each rule. */
 public final class Manual {
@@ -24,6 +25,18 @@ public final class Manual {
 
     public String explanation(String rule) {
         return sections.getOrDefault(rule, "");
+    }
+
+    /** The paragraph that starts with a word and a colon, such as Formula or Source, as plain text. */
+    public String field(String rule, String name) {
+        return Stream.of(explanation(rule).split("\n\n", -1))
+                .filter(paragraph -> paragraph.startsWith(name + ": "))
+                .findFirst()
+                .map(paragraph -> paragraph
+                        .substring(name.length() + 2)
+                        .replace('\n', ' ')
+                        .replace("`", ""))
+                .orElse("");
     }
 
     /** The first paragraph of the explanation, as one line. */

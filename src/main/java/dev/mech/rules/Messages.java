@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 
 /** Words a check for people, in a design's own units. */
 public final class Messages {
-    private static final double SLACK = 1e-9;
+    /** As the verdict rules allow. */
+    public static final double SLACK = 1e-9;
 
     private Messages() {}
 

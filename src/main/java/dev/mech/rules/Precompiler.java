@@ -1,5 +1,6 @@
 package dev.mech.rules;
 
+import dev.mech.io.Digest;
 import dev.mech.syntax.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,7 @@ public final class Precompiler {
                 inputs.add(Files.readString(fact, StandardCharsets.ISO_8859_1));
             }
         }
-        String stamp = RuleCompiler.fingerprint(inputs.stream());
+        String stamp = Digest.of(inputs.stream());
         Path stampFile = classes.resolve(FOLDER + STAMP);
         Path index = classes.resolve(FOLDER + RuleCompiler.INDEX);
         if (Files.exists(stampFile)

@@ -1,6 +1,7 @@
 package dev.mech.rules;
 
 import dev.mech.io.AtomicFile;
+import dev.mech.io.Digest;
 import dev.mech.io.TextFile;
 import dev.mech.syntax.Source;
 import java.io.ByteArrayInputStream;
@@ -35,7 +36,7 @@ final class RulePack extends ClassLoader {
     }
 
     static RulePack of(List<Source> files) {
-        String name = RuleCompiler.fingerprint(Stream.concat(
+        String name = Digest.of(Stream.concat(
                 Stream.of(RuleSet.resource(Precompiler.STAMP)), files.stream().map(Source::text)));
         Path cached = cacheFolder().resolve(name + ".zip");
         Map<String, byte[]> compiled = load(cached);

@@ -3,13 +3,11 @@ package dev.mech.rules;
 import dev.mech.facts.Caveat;
 import dev.mech.facts.Fact;
 import dev.mech.facts.Subject;
+import dev.mech.io.Resources;
 import dev.mech.io.TextFile;
 import dev.mech.syntax.InputRule;
 import dev.mech.syntax.Source;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,9 +15,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drools.model.Model;
@@ -63,11 +61,12 @@ public final class RuleSet {
         return BuiltInSet.SET;
     }
 
-    /** The built-in rules with those in some folders. */
-    public static RuleSet with(List<Path> folders) {
+    /** The built-in rules with those in some folders. The observer is told of each folder and DRL file. */
+    public static RuleSet with(List<Path> folders, Consumer<Path> observer) {
         List<Source> files = new ArrayList<>();
         List<Source> pages = new ArrayList<>();
         for (Path folder : folders) {
+            observer.accept(folder);
             try {
                 if (!files.addAll(RuleCompiler.read(folder, ".drl"))) {
                     throw new IOException("it holds no .drl file");
@@ -83,6 +82,7 @@ public final class RuleSet {
         if (files.isEmpty()) {
             return builtIn();
         }
+        files.forEach(file -> observer.accept(Path.of(file.name())));
         refuseClashes(files);
         RulePack pack = RulePack.of(files);
         List<Model> models = new ArrayList<>(BuiltIn.MODELS);
@@ -155,11 +155,7 @@ public final class RuleSet {
     }
 
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(RuleSet.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.text(RuleSet.class, name);
     }
 
     /** The name of every rule that can report, in alphabetical order. */

@@ -1,6 +1,7 @@
 package dev.mech.elements.shaft;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 
 /** A beam's solution in one plane. A place is an interval and a share of its width, from 0 to 1. */
 final class Bending {
@@ -65,6 +66,14 @@ final class Bending {
         for (int i = supports[0] - 1; i >= 0; i--) {
             slopes[i] = slopes[i + 1] - turn(i, 1);
             deflections[i] = deflections[i + 1] - slopes[i] * grid.width(i) - sag(i, 1);
+        }
+        double steepest = 0;
+        for (double slope : slopes) {
+            steepest = max(steepest, abs(slope));
+        }
+        // The middle of a symmetric shaft is level, not tilted by 1e-19.
+        for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = abs(slopes[i]) < 1e-14 * steepest ? 0 : slopes[i];
         }
     }
 

@@ -18,7 +18,9 @@ import dev.mech.units.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The data for a report's drawing of a shaft and for the diagrams under it. */
@@ -62,7 +64,7 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
             Wrench most = Collections.max(
                     actions, Comparator.comparingDouble(action -> Solution.norm(action.fy(), action.fz())));
             forces.add(new Figure.Force(
-                    part.name(), layout.at(part), layout.at(part), most.fx(), most.fy(), most.fz(), false));
+                    part.name(), layout.at(part), layout.at(part), most.fx(), most.fy(), most.fz(), false, false));
         });
         for (Loading.Push push : loading.pushes()) {
             Place place = push.place();
@@ -77,6 +79,7 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
                         size * push.x(),
                         size * push.y(),
                         size * push.z(),
+                        place.travels(),
                         false));
             }
         }
@@ -92,9 +95,24 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
                     -thrust,
                     bearing.sheet().number(BearingKeys.FY),
                     bearing.sheet().number(BearingKeys.FZ),
+                    false,
                     true));
         }
-        return forces;
+        Map<String, Figure.Force> byPart = new LinkedHashMap<>();
+        forces.forEach(force -> byPart.merge(force.name() + " " + force.reaction(), force, ShaftPicture::sum));
+        return List.copyOf(byPart.values());
+    }
+
+    private static Figure.Force sum(Figure.Force one, Figure.Force other) {
+        return new Figure.Force(
+                one.name(),
+                one.from(),
+                one.to(),
+                one.x() + other.x(),
+                one.y() + other.y(),
+                one.z() + other.z(),
+                one.travels(),
+                one.reaction());
     }
 
     private List<Figure.Plot> diagrams(List<Figure.Mark> marks) {
@@ -129,6 +147,7 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
                 inPlanes("Moment", Measure.TORQUE, solution::moment, plane -> plane::moment),
                 plot(
                         "Torque",
+                        "",
                         Measure.TORQUE,
                         List.of(curve(
                                 "peak",
@@ -136,7 +155,8 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
                         List.of()),
                 inPlanes("Deflection", Measure.DEFLECTION, solution::deflection, plane -> plane::deflection),
                 plot(
-                        "Safety factor, cut off at " + Numbers.format(ceiling, 2),
+                        "Safety factor",
+                        ", cut off at " + Numbers.format(ceiling, 2),
                         Measure.NUMBER,
                         safeties,
                         marks.stream().filter(mark -> mark.y() <= ceiling).toList()));
@@ -155,15 +175,17 @@ record ShaftPicture(Layout layout, Loading loading, Solution solution, ShaftStre
         Solution.Peak peak = solution.peak(0, solution.grid().intervals(), resultant, interval -> true);
         return plot(
                 title,
+                ", at most "
+                        + Numbers.format(layout.shaft().style().unit(measure).fromSi(peak.value()), 4),
                 measure,
                 curves,
-                List.of(new Figure.Mark(
-                        layout.shaft().show(peak.value(), measure), solution.x(peak), peak.value(), false)));
+                List.of(new Figure.Mark("", solution.x(peak), peak.value(), false)));
     }
 
-    private static Figure.Plot plot(String title, Measure measure, List<Figure.Curve> curves, List<Figure.Mark> marks) {
+    private static Figure.Plot plot(
+            String title, String remark, Measure measure, List<Figure.Curve> curves, List<Figure.Mark> marks) {
         return new Figure.Plot(
-                title, new Figure.Axis("x", Measure.LENGTH), new Figure.Axis(title, measure), curves, marks, false);
+                remark, new Figure.Axis("x", Measure.LENGTH), new Figure.Axis(title, measure), curves, marks, false);
     }
 
     private Figure.Curve curve(String label, Solution.Along quantity) {

@@ -96,7 +96,7 @@ final class ShaftStrength {
             shaft.sheet()
                     .draw(() -> fatigue.orElseThrow()
                             .diagram(
-                                    "at " + shaft.show(tired.x(), Measure.LENGTH),
+                                    "of " + shaft.name() + " at " + shaft.show(tired.x(), Measure.LENGTH),
                                     tired.loads().on(section),
                                     tired.site().notch(),
                                     limit(section)));

@@ -190,16 +190,12 @@ public final class FatigueStrength {
         if (notched) {
             working.given("Kfs", notch.kfs(), "notch factor in torsion");
         }
-        String nominal = notched ? "Kf × " : "";
-        String nominalShear = notched ? "Kfs × " : "";
-        working.given(
-                        "σa",
-                        s.sigmaA(),
-                        Measure.STRESS,
-                        nominal + "(alternating bending + alternating axial / " + axialFactor() + ")")
-                .given("σm", s.sigmaM(), Measure.STRESS, nominal + "(mean bending + mean axial)")
-                .given("τa", s.tauA(), Measure.STRESS, nominalShear + "alternating torsion")
-                .given("τm", s.tauM(), Measure.STRESS, nominalShear + "mean torsion");
+        String nominal = notched ? ", times Kf" : "";
+        String nominalShear = notched ? ", times Kfs" : "";
+        working.given("σa", s.sigmaA(), Measure.STRESS, "alternating: bending + axial / " + axialFactor() + nominal)
+                .given("σm", s.sigmaM(), Measure.STRESS, "mean: bending + axial" + nominal)
+                .given("τa", s.tauA(), Measure.STRESS, "alternating torsion" + nominalShear)
+                .given("τm", s.tauM(), Measure.STRESS, "mean torsion" + nominalShear);
         return endurance.working(diameter).then(criterionSteps(working, s, safety));
     }
 

@@ -1,0 +1,53 @@
+package dev.mech.cli;
+
+import dev.mech.Mech;
+import dev.mech.findings.Calculation;
+import dev.mech.findings.FileReport;
+import dev.mech.findings.Finding;
+import dev.mech.report.Paint;
+import dev.mech.report.Tally;
+import dev.mech.report.TextReporter;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Write the whole calculation as one HTML page, to read, print and sign.")
+final class ReportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private Inputs inputs;
+
+    @Mixin
+    private RuleOptions rules;
+
+    @Mixin
+    private UnitOptions units;
+
+    @Mixin
+    private Destination destination;
+
+    ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Mech mech = rules.builder().units(units.system()).build();
+        Calculation calculation = mech.report(inputs.designs(mech, terminal));
+        destination.write(terminal, (out, paint) -> {
+            out.write(calculation.text());
+            return 0;
+        });
+        Tally tally = new Tally();
+        TextReporter account = new TextReporter(terminal.err(), new Paint(false), false);
+        for (FileReport report : calculation.reports()) {
+            tally.add(report);
+            account.file(report.withFindings(
+                    report.findings().stream().filter(Finding::isInputError).toList()));
+        }
+        terminal.err().println(tally.summary(true));
+        return tally.exitStatus(false);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.mech.cli;
+
+import dev.mech.Mech;
+import dev.mech.MechException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Checks again when a design, a used file, the settings or a rule changes. It polls, which unlike a watch service
+ * works on network drives and with editors that save by renaming.
+ */
+record Watcher(Terminal terminal, Supplier<Mech.Builder> options, List<Path> places, Run check) {
+    private static final int PAUSE_MILLIS = 250;
+
+    /** One whole check. */
+    interface Run {
+        int with(Mech mech) throws IOException;
+    }
+
+    int run() throws IOException {
+        Set<Path> read = ConcurrentHashMap.newKeySet();
+        try {
+            while (true) {
+                Mech mech = options.get().onRead(read::add).build();
+                Map<Path, String> before = stamps(mech, read);
+                checkOnce(mech);
+                // A file first seen in this run is taken as it is now; any other may have been saved during the run.
+                stamps(mech, read).forEach(before::putIfAbsent);
+                while (stamps(mech, read).equals(before)) {
+                    Thread.sleep(PAUSE_MILLIS);
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            return 0;
+        }
+    }
+
+    private void checkOnce(Mech mech) throws IOException {
+        terminal.out().write(terminal.colour() ? "\u001B[2J\u001B[H" : "");
+        try {
+            check.with(mech);
+        } catch (MechException failure) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+        }
+        terminal.out().flush();
+        terminal.err().println("Watching for changes; Ctrl-C stops.");
+    }
+
+    private Map<Path, String> stamps(Mech mech, Set<Path> read) {
+        Map<Path, String> stamps = new HashMap<>();
+        Stream.concat(mech.designs(places).stream().flatMap(design -> design.path().stream()), read.stream())
+                .forEach(path -> stamps.put(path, stamp(path)));
+        return stamps;
+    }
+
+    private static String stamp(Path path) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return attributes.lastModifiedTime() + " " + attributes.size();
+        } catch (IOException absent) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dev.mech.diff;
+
+import dev.mech.catalog.Names;
+import dev.mech.engine.Analysis;
+import dev.mech.engine.Margin;
+import dev.mech.facts.Check;
+import dev.mech.facts.Fact;
+import dev.mech.facts.Requirement;
+import dev.mech.facts.Waiver;
+import dev.mech.findings.DesignDiff;
+import dev.mech.findings.Finding;
+import dev.mech.findings.Severity;
+import dev.mech.model.Datum;
+import dev.mech.model.Evaluation;
+import dev.mech.model.Key;
+import dev.mech.model.Node;
+import dev.mech.rules.Messages;
+import dev.mech.units.Numbers;
+import dev.mech.units.Quantity;
+import dev.mech.units.UnitStyle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What can be compared of one version of a design. One that was not understood has only its findings.
+ *
+ * @param limits every limit in force, by a name that says what it limits
+ * @param waivers the reason, by rule and subject
+ */
+record Snapshot(
+        boolean sound,
+        Map<String, Input> inputs,
+        Map<String, DesignDiff.MarginChange> margins,
+        List<Finding> findings,
+        Map<String, Limit> limits,
+        Map<String, String> waivers,
+        Map<String, String> severities) {
+    private static final double USUAL_SAFETY = 1.5;
+
+    static final Snapshot ABSENT = failed(List.of());
+
+    /** A value, compared in SI so that writing it in other units is no change. */
+    record Input(String si, String shown) {}
+
+    /** A limit, with a looseness that is greater when it lets more pass. */
+    record Limit(double looseness, String shown, boolean stated) {}
+
+    static Snapshot failed(List<Finding> findings) {
+        return new Snapshot(false, Map.of(), Map.of(), findings, Map.of(), Map.of(), Map.of());
+    }
+
+    static Snapshot of(Analysis analysis) {
+        List<Finding> findings = analysis.report(false).findings().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .toList();
+        if (!analysis.isSound()) {
+            return failed(findings);
+        }
+        Snapshot snapshot = new Snapshot(
+                true,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                findings,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                analysis.settings().severities());
+        Evaluation evaluation = analysis.evaluation();
+        UnitStyle style = analysis.design().style();
+        analysis.design()
+                .lets()
+                .forEach((name, let) -> evaluation.attempt(
+                        () -> snapshot.inputs.put(name, input(evaluation.names().valueOf(let), style))));
+        evaluation.nodes().stream().filter(node -> !node.isImplied()).forEach(snapshot::addInputs);
+        for (Margin margin : Margin.of(analysis.review())) {
+            Check check = margin.check();
+            DesignDiff.Margin shown = new DesignDiff.Margin(
+                    margin.measurement(), style.format(check.value(), check.measure()), Messages.limit(check, style));
+            snapshot.margins.put(
+                    margin.identity(),
+                    new DesignDiff.MarginChange(
+                            check.getRule(),
+                            check.subject().toString(),
+                            Messages.quantity(check),
+                            Optional.empty(),
+                            Optional.of(shown)));
+        }
+        for (Fact fact : evaluation.facts()) {
+            if (fact instanceof Waiver waiver) {
+                snapshot.waivers.put(waiver.rule() + " on " + waiver.subject(), waiver.reason());
+            } else if (fact instanceof Requirement wanted) {
+                snapshot.limits.put(
+                        "the requirement on " + wanted.subject() + (wanted.upperLimit() ? " (at most)" : " (at least)"),
+                        new Limit(
+                                wanted.upperLimit() ? wanted.limit() : -wanted.limit(),
+                                style.format(wanted.limit(), wanted.measure()),
+                                true));
+            }
+        }
+        return snapshot;
+    }
+
+    private void addInputs(Node node) {
+        if (node.entity().written().isEmpty()) {
+            inputs.put(
+                    node.subject().toString(),
+                    new Input(node.type().kind(), "a " + node.type().kind()));
+        }
+        for (Key<?> key : node.type().keys()) {
+            String name = node.subject() + "." + key.name();
+            Optional<Datum> value = node.published(key);
+            if (node.has(key)) {
+                inputs.put(name, input(value.orElse(new Datum.Name("auto")), node.style()));
+            }
+            if (key.isLimit()) {
+                limits.put(name, limit(node, key, value));
+            }
+        }
+    }
+
+    private static Limit limit(Node node, Key<?> key, Optional<Datum> value) {
+        double sign = key.is(Key.Trait.UPPER_LIMIT) ? 1 : -1;
+        if (value.isPresent() && value.get() instanceof Datum.Scalar scalar) {
+            return new Limit(sign * scalar.quantity().value(), scalar.show(node.style()), node.has(key));
+        }
+        return switch (key.name()) {
+            // Stating one of these under 1.5 silences a warning, and stating cycles gives up an infinite life.
+            case "safety", "separation" -> new Limit(-USUAL_SAFETY, "the default", false);
+            case "cycles" -> new Limit(-Double.MAX_VALUE, "infinite life", false);
+            default ->
+                node.sheet()
+                        .result(key.name())
+                        .filter(result -> key.name().startsWith("min_"))
+                        .map(result -> new Limit(
+                                sign * node.sheet().number(result.output()),
+                                result.value().show(node.style()),
+                                false))
+                        .orElse(new Limit(Double.POSITIVE_INFINITY, "none", false));
+        };
+    }
+
+    private static Input input(Datum datum, UnitStyle style) {
+        Stream<Quantity> quantities = datum instanceof Datum.Scalar scalar
+                ? Stream.of(scalar.quantity())
+                : datum instanceof Datum.Range range
+                        ? Stream.of(range.from(), range.to())
+                        : datum instanceof Datum.Tuple tuple ? tuple.coordinates().stream() : Stream.empty();
+        String numbers = quantities
+                .map(quantity -> Numbers.format(quantity.value(), 9)
+                        + quantity.dimension().baseUnits())
+                .collect(Collectors.joining(" "));
+        String shown = datum instanceof Datum.Scalar scalar && scalar.measure().isPresent()
+                ? style.format(scalar.quantity().value(), scalar.measure().get(), 6)
+                : datum.show(style);
+        return new Input(numbers.isEmpty() ? Names.fold(shown) : numbers, shown);
+    }
+}
