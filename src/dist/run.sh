@@ -1,6 +1,7 @@
 # Starts $MECH_HOME/mech.jar. Both launchers read this in; $MECH_ARCHIVES is a folder for the class-data archive.
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || { echo "mech: Java 17 or later is needed; set JAVA_HOME or put java on the PATH" >&2; exit 2; }
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  { echo "mech: Java 17 or later is needed; set JAVA_HOME or put java on the PATH" >&2; exit 2; }
+jar=$MECH_HOME/mech.jar
 
 # In an ASCII locale Java cannot open a path that has an accent in it.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
@@ -8,9 +9,32 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
   *) case $(locale charmap 2>&1) in UTF-8 | ISO-8859* | CP125*) ;; *) export LC_ALL=C.UTF-8 ;; esac ;;
 esac
 
+# A class-data archive halves the start-up. It serves one jar on one Java, and one that is cut short would crash the
+# JVM, so it is named for both, made aside and then renamed. An empty one records that this Java cannot make any.
+name=$({ ls -lLi "$java" "$jar"; echo "$jar"; } | cksum)
+archive=$MECH_ARCHIVES/classes-${name% *}.jsa
+if [ -z "${MECH_NO_ARCHIVE:-}" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; } &&
+  mkdir -p "$MECH_ARCHIVES" 2>/dev/null && draft=$(mktemp -d "$MECH_ARCHIVES/draft.XXXXXX" 2>/dev/null); then
+  echo "mech: preparing a faster start; this happens once" >&2
+  trap 'rm -rf "$draft"; exit 2' INT TERM
+  rehearse() { XDG_CACHE_HOME=$draft "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$jar" "$@"; }
+  { rehearse dev.mech.cli.Rehearsal "$draft/work" compile &&
+    rehearse -XX:DumpLoadedClassList="$draft/list" dev.mech.cli.Rehearsal "$draft/work" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$draft/list" -XX:SharedArchiveFile="$draft/new" -cp "$jar"
+  } </dev/null >/dev/null 2>&1 || { rm -f "$draft/new"; : >"$draft/new"; }
+  find "$MECH_ARCHIVES" -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} +
+  mv -f "$draft/new" "$archive"
+  rm -rf "$draft"
+  trap - INT TERM
+fi
+shared=-Xshare:auto
+[ ! -s "$archive" ] || [ "$jar" -nt "$archive" ] || shared=-XX:SharedArchiveFile=$archive
+
 terminals=
 [ ! -t 1 ] || terminals=1
 [ ! -t 2 ] || terminals=${terminals}2
 
+# -Xlog:disable, because the JVM would warn of a stale archive on standard output.
 # shellcheck disable=SC2086
-exec "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dmech.terminals="$terminals" ${MECH_JAVA_OPTS:-} -jar "$MECH_HOME/mech.jar" "$@"
+exec "$java" "$shared" -Xlog:disable -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xss4m \
+  -Dmech.terminals="$terminals" ${MECH_JAVA_OPTS:-} -jar "$jar" "$@"

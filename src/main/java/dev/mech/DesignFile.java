@@ -4,7 +4,6 @@ import dev.mech.io.TextFile;
 import dev.mech.project.Discovery;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,12 +35,7 @@ public final class DesignFile {
     }
 
     public static DesignFile of(String name, String text) {
-        return new DesignFile(name, null, () -> {
-            if (text.length() > TextFile.LARGEST) {
-                throw new TextFile.TooLargeException(TextFile.LARGEST);
-            }
-            return new TextFile(text, StandardCharsets.UTF_8, false);
-        });
+        return new DesignFile(name, null, () -> TextFile.of(text));
     }
 
     /** Bytes in any supported encoding, which are read when the design is first worked on. */

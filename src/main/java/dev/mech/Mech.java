@@ -3,15 +3,19 @@ package dev.mech;
 import dev.mech.calculation.Explanation;
 import dev.mech.calculation.ReportPage;
 import dev.mech.diff.Differ;
+import dev.mech.elements.Elements;
 import dev.mech.engine.Analysis;
 import dev.mech.engine.Engine;
 import dev.mech.engine.Expectations;
 import dev.mech.engine.Findings;
 import dev.mech.engine.Fixer;
 import dev.mech.engine.Options;
+import dev.mech.engine.Stock;
+import dev.mech.engine.Templates;
 import dev.mech.engine.Values;
 import dev.mech.engine.Version;
 import dev.mech.findings.Calculation;
+import dev.mech.findings.CatalogEntry;
 import dev.mech.findings.DesignDiff;
 import dev.mech.findings.FileReport;
 import dev.mech.findings.Finding;
@@ -24,18 +28,21 @@ import dev.mech.project.Discovery;
 import dev.mech.rules.Manual;
 import dev.mech.rules.RuleException;
 import dev.mech.rules.RuleSet;
+import dev.mech.syntax.Formatter;
 import dev.mech.syntax.InputRule;
+import dev.mech.syntax.Keywords;
+import dev.mech.syntax.Limits;
+import dev.mech.syntax.Parser;
 import dev.mech.syntax.Problem;
 import dev.mech.syntax.Source;
+import dev.mech.units.Spelling;
 import dev.mech.units.UnitStyle;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -111,20 +118,43 @@ public final class Mech {
 
     /** Applies verified fixes to the errors, and to the warnings if asked. A file is written only if asked. */
     public Rewrite fix(DesignFile design, boolean warningsToo, boolean write) {
-        AtomicReference<TextFile> original = new AtomicReference<>();
-        return engine.run(
-                design.name(),
-                () -> remembered(design, original),
-                analysis -> {
-                    Fixer.Outcome outcome = Fixer.fix(engine, analysis, warningsToo);
-                    TextFile before = Objects.requireNonNull(original.get());
-                    return saved(
-                            design,
-                            before,
-                            new Rewrite(before.text(), outcome.text(), outcome.applied(), outcome.remaining()),
-                            write);
-                },
-                findings -> new Rewrite("", "", List.of(), failed(design, findings)));
+        return rewrite(design, write, source -> {
+            Fixer.Outcome outcome = Fixer.fix(engine, engine.analyse(source), warningsToo);
+            return new Rewrite(source.text(), outcome.text(), outcome.applied(), outcome.remaining());
+        });
+    }
+
+    /** Lays a design out in the canonical way, unless it has a syntax error. A file is written only if asked. */
+    public Rewrite format(DesignFile design, boolean write) {
+        return rewrite(design, write, source -> {
+            Keywords keywords = Elements.VOCABULARY.keywords();
+            List<Finding> mistakes = Parser.parse(source, keywords).problems().stream()
+                    .limit(Limits.PROBLEMS_PER_FILE)
+                    .map(problem -> Findings.of(problem, ""))
+                    .toList();
+            return new Rewrite(
+                    source.text(),
+                    mistakes.isEmpty() ? Formatter.format(source, keywords) : source.text(),
+                    List.of(),
+                    failed(design, mistakes));
+        });
+    }
+
+    /** The kinds of starter design. */
+    public static List<String> templateKinds() {
+        return Templates.kinds();
+    }
+
+    /** A commented starter design that passes. */
+    public static String template(String kind) {
+        return Templates.text(kind)
+                .orElseThrow(() -> new MechException(
+                        "there is no starter design for `" + kind + "`; " + Spelling.suggest(kind, templateKinds())));
+    }
+
+    /** The catalogue entries in whose kind or name each of some words occurs. */
+    public static List<CatalogEntry> catalog(List<String> words) {
+        return Stock.matching(words);
     }
 
     /** The rules that hold in a folder, in alphabetical order. */
@@ -218,10 +248,18 @@ public final class Mech {
         return new FileReport(design.name(), findings, List.of(), Map.of(), List.of());
     }
 
-    private static String remembered(DesignFile design, AtomicReference<TextFile> original) throws IOException {
-        TextFile file = design.read();
-        original.set(file);
-        return file.text();
+    private static Rewrite rewrite(DesignFile design, boolean write, Function<Source, Rewrite> change) {
+        return Engine.guarded(
+                design.name(),
+                () -> {
+                    TextFile before = design.read();
+                    // A failure from here on still hands the text back, for a caller that passes it through a pipe.
+                    return Engine.guarded(
+                            design.name(),
+                            () -> saved(design, before, change.apply(new Source(design.name(), before.text())), write),
+                            findings -> new Rewrite(before.text(), before.text(), List.of(), failed(design, findings)));
+                },
+                findings -> new Rewrite("", "", List.of(), failed(design, findings)));
     }
 
     private static Rewrite saved(DesignFile design, TextFile before, Rewrite rewrite, boolean write) {

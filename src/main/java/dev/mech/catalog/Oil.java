@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** A mineral oil, by how its viscosity falls as it warms. */
 public record Oil(String name, String origin, DoubleBinaryOperator viscosity) {
+    public static final double USUAL_DENSITY = 862;
+
     private static final List<Oil> ALL = Stream.concat(
                     Table.named("oils_sae").rows().stream().map(Oil::sae),
                     Table.named("oils_vg").rows().stream().map(Oil::iso))

@@ -8,8 +8,8 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,8 +25,20 @@ import picocli.CommandLine.Command;
                 "%nExit status: 0 no error; 1 a design error; 2 a file that cannot be read or understood, or a wrong call.")
 public final class Main {
     private static final Set<String> NEED_RULES = Set.of("check", "eval", "test", "fix", "report", "diff", "lsp");
-    private static final List<String> COMMANDS =
-            List.of("check", "eval", "test", "fix", "report", "diff", "rules", "explain");
+    private static final List<String> COMMANDS = List.of(
+            "check",
+            "eval",
+            "test",
+            "fix",
+            "report",
+            "diff",
+            "fmt",
+            "init",
+            "catalog",
+            "rules",
+            "explain",
+            "lsp",
+            "completion");
 
     private Main() {}
 
@@ -37,7 +49,10 @@ public final class Main {
             loader.setDaemon(true);
             loader.start();
         }
-        System.exit(run(Terminal.system(), arguments));
+        Terminal terminal = Terminal.system();
+        // Anything that a project's rule prints must not land in the JSON or the protocol.
+        System.setOut(System.err);
+        System.exit(run(terminal, arguments));
     }
 
     /** Runs a command, and returns its exit status. */
@@ -71,7 +86,7 @@ public final class Main {
         }
     }
 
-    private static Callable<Integer> command(String name, Terminal terminal) {
+    private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "check" -> new CheckCommand(terminal);
             case "eval" -> new EvalCommand(terminal);
@@ -79,6 +94,11 @@ public final class Main {
             case "fix" -> new FixCommand(terminal);
             case "report" -> new ReportCommand(terminal);
             case "diff" -> new DiffCommand(terminal);
+            case "fmt" -> new FormatCommand(terminal);
+            case "init" -> new InitCommand(terminal);
+            case "catalog" -> new CatalogCommand(terminal);
+            case "lsp" -> new LspCommand(terminal);
+            case "completion" -> new Completion();
             case "rules" -> new RulesCommand(terminal);
             default -> new ExplainCommand(terminal);
         };
@@ -105,6 +125,19 @@ public final class Main {
             terminal.complain("a fault in mech itself stopped this run; MECH_LOG=debug shows the details");
         }
         return 2;
+    }
+
+    @Command(description = "Print a completion script for bash or zsh: source <(mech completion)")
+    static final class Completion implements Runnable {
+        @CommandLine.Spec
+        private CommandLine.Model.CommandSpec spec;
+
+        @Override
+        public void run() {
+            spec.commandLine()
+                    .getOut()
+                    .print(AutoComplete.bash("mech", spec.root().commandLine()));
+        }
     }
 
     static final class VersionLine implements CommandLine.IVersionProvider {

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** One design, computed and judged. Fixes, values and working are drawn from it on demand. */
 public final class Analysis {
@@ -105,6 +106,11 @@ public final class Analysis {
     }
 
     public FileReport report(boolean withFixes) {
+        return report(finding -> withFixes);
+    }
+
+    /** The findings, with fixes for those that want them. */
+    public FileReport report(Predicate<Finding> wantsFixes) {
         List<Finding> findings = new ArrayList<>();
         if (evaluation.hasInputError()) {
             evaluation
@@ -117,7 +123,7 @@ public final class Analysis {
         for (Verdict verdict : verdicts()) {
             Finding finding = finding(verdict);
             if (sound
-                    && withFixes
+                    && wantsFixes.test(finding)
                     && finding.severity() != Severity.NOTE
                     && !verdict.getRule().startsWith("input-")) {
                 search = search == null ? fixSearch() : search;

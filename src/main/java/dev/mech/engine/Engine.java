@@ -93,10 +93,15 @@ public final class Engine {
     /** Reads and analyses a file. Whatever goes wrong becomes a finding of that file, so no other file is affected. */
     public <T> T run(
             String name, Callable<String> text, Function<Analysis, T> use, Function<List<Finding>, T> onFailure) {
+        return guarded(name, () -> use.apply(analyse(new Source(name, text.call()))), onFailure);
+    }
+
+    /** Does any work on a file, turning each kind of failure into a finding. */
+    public static <T> T guarded(String name, Callable<T> work, Function<List<Finding>, T> onFailure) {
         Span start = new Source(name, "").span(0, 0);
         Problem problem;
         try {
-            return use.apply(analyse(new Source(name, text.call())));
+            return work.call();
         } catch (IOException failure) {
             problem = new Problem(
                     failure instanceof TextFile.TooLargeException ? InputRule.LIMIT : InputRule.FILE,

@@ -32,11 +32,14 @@ public final class Expectations {
     private final Analysis analysis;
     private final Evaluation evaluation;
     private final List<Finding> findings;
+    /** As it was before any line was worked out, so that a mistake in one does not fail the others. */
+    private final boolean sound;
 
     private Expectations(Analysis analysis, List<Finding> findings) {
         this.analysis = analysis;
         this.evaluation = analysis.evaluation();
         this.findings = findings;
+        this.sound = analysis.isSound();
     }
 
     /** The report with its expectations. Input errors stay in it unless a line expects them. */
@@ -90,7 +93,7 @@ public final class Expectations {
                     ? Optional.empty()
                     : Optional.of(found.isEmpty() ? "there is no such finding" : "found " + listed);
         }
-        if (found.isEmpty() && !analysis.isSound()) {
+        if (found.isEmpty() && !sound) {
             return Optional.of("the design was not checked");
         }
         if (expect.subject()
@@ -103,7 +106,7 @@ public final class Expectations {
     }
 
     private Optional<String> miss(Statement.ExpectValue expect) {
-        if (!analysis.isSound()) {
+        if (!sound) {
             return Optional.of("the design has no results");
         }
         int before = evaluation.problems().size();
@@ -131,8 +134,8 @@ public final class Expectations {
         double wanted = sides.right().quantity().value();
         double slack = Double.isFinite(wanted) ? SLACK * abs(wanted) : 0;
         boolean holds = switch (expect.relation()) {
-            case "<" -> got < wanted;
-            case ">" -> got > wanted;
+            case "<" -> got < wanted - slack;
+            case ">" -> got > wanted + slack;
             case "<=" -> got <= wanted + slack;
             case ">=" -> got >= wanted - slack;
             default ->

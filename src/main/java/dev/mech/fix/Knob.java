@@ -63,6 +63,15 @@ record Knob(
                 .orElseGet(() -> unit().label(Numbers.format(unit().fromSi(value), 4)));
     }
 
+    /** The name that stands there, without its quotes or the word for its family. */
+    String presentName() {
+        String text = span.text();
+        return text.length() > before.length()
+                ? text.substring(before.length(), text.length() - after.length())
+                        .strip()
+                : text;
+    }
+
     Splice set(double changed) {
         if (literal.isEmpty() || !keepsUnit(changed)) {
             return set(show(changed));

@@ -3,7 +3,6 @@ package dev.mech.fix;
 import static java.lang.Math.abs;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 
 import dev.mech.catalog.Series;
 import dev.mech.elements.drive.DriveKeys;
@@ -27,8 +26,8 @@ import org.hipparchus.util.ArithmeticUtils;
 
 /** Lists the values that a remedy may try: preferred sizes, catalogue entries, and tooth counts. */
 final class Ladders {
-    /** No size is proposed that is more than this many times larger or smaller. */
-    private static final double REACH = 4;
+    /** No size is proposed that is more than this many times larger or smaller, unless its key sets a ceiling. */
+    private static final double REACH = 6;
 
     private static final int MOST_SIZES = 12;
 
@@ -65,7 +64,7 @@ final class Ladders {
         double low = move == Remedy.Move.RAISE ? present : present / REACH;
         double high = move == Remedy.Move.LOWER
                 ? present
-                : min(present * REACH, max(present, lead.key().ceiling(lead.node())));
+                : max(present, lead.key().ceiling(lead.node()).orElse(present * REACH));
         boolean customary = lead.unit().factor() == Units.INCH
                 || (lead.literal().isEmpty() && lead.node().style().customary());
         List<Double> values =
@@ -108,18 +107,13 @@ final class Ladders {
                 ? key.get().alternatives().orElseThrow().apply(node.orElseThrow())
                 : remedy.options();
         return (names.isEmpty() ? Optional.<Knob>empty() : knobs.find(node.orElseThrow(), remedy.key())).map(knob -> {
-            String present = knob.span()
-                    .text()
-                    .substring(
-                            knob.before().length(),
-                            knob.span().text().length() - knob.after().length());
+            String present = knob.presentName();
             String tried = names.size() == 1 ? names.get(0) : names.get(0) + " to " + names.get(names.size() - 1);
             return new Ladder(
                     knob.label() + " as " + tried,
                     names.stream()
                             .map(name -> new Proposal(
-                                    "change " + knob.label() + (present.isEmpty() ? "" : " from " + present) + " to "
-                                            + name,
+                                    "change " + knob.label() + " from " + present + " to " + name,
                                     List.of(knob.set(name))))
                             .toList());
         });

@@ -21,6 +21,17 @@ public final class AtomicFile {
         write(path, bytes, null);
     }
 
+    /** Writes a file that must not exist yet. */
+    public static void create(Path path, byte[] bytes) throws IOException {
+        Files.createFile(path);
+        try {
+            write(path, bytes);
+        } catch (IOException failure) {
+            Files.deleteIfExists(path);
+            throw failure;
+        }
+    }
+
     /** Replaces a file only if it still holds the bytes that the change was made from. */
     public static void replace(Path path, byte[] before, byte[] after) throws IOException {
         write(path, after, before);

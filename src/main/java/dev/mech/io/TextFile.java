@@ -21,6 +21,14 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
     private static final char MARK = '\uFEFF';
 
+    /** Text that is already decoded, held to the same limit as a file. */
+    public static TextFile of(String text) throws TooLargeException {
+        if (text.length() > LARGEST) {
+            throw new TooLargeException(LARGEST);
+        }
+        return new TextFile(text, StandardCharsets.UTF_8, false);
+    }
+
     /** Reads a regular file no larger than the limit. */
     public static TextFile read(Path path) throws IOException {
         return read(path, LARGEST);
@@ -107,7 +115,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     public static final class TooLargeException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        public TooLargeException(int largest) {
+        TooLargeException(int largest) {
             super("it is larger than the limit of " + largest / (1024 * 1024) + " MiB");
         }
     }

@@ -10,7 +10,6 @@ import dev.mech.syntax.Span;
 import dev.mech.syntax.Statement;
 import dev.mech.units.Spelling;
 import dev.mech.units.UnitStyle;
-import dev.mech.units.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -132,7 +131,7 @@ final class BlockBinder {
                 report(
                         InputRule.UNKNOWN,
                         word,
-                        "`" + word.text() + "` means nothing on a " + type.kind(),
+                        "`" + word.text() + "` means nothing on " + type.noun(),
                         cureForWord(word, type));
                 damaged = true;
             }
@@ -157,9 +156,6 @@ final class BlockBinder {
         Optional<Key<?>> key = type.key(word.text());
         if (key.isPresent()) {
             return "give it a value: " + key.get().example(UnitStyle.METRIC);
-        }
-        if (Units.isUnit(word.text())) {
-            return "a compound unit has no spaces inside, as in N*m";
         }
         if (vocabulary.keywords().materialFamilies().contains(word.keyword())) {
             return "on a part, write material=" + word.text();
@@ -188,7 +184,7 @@ final class BlockBinder {
         report(
                 InputRule.UNKNOWN,
                 property.keySpan(),
-                "a " + type.kind() + " has no key `" + property.keySpan().text() + "`",
+                type.noun() + " has no key `" + property.keySpan().text() + "`",
                 cure);
         Optional<String> meant =
                 owner.isPresent() ? Optional.empty() : Spelling.closest(property.key(), type.keyNames());

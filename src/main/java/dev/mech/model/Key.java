@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -260,8 +261,8 @@ public final class Key<T> {
         return methods;
     }
 
-    public double ceiling(Node node) {
-        return ceiling == null ? bounds.high() : ceiling.applyAsDouble(node);
+    public OptionalDouble ceiling(Node node) {
+        return ceiling == null ? OptionalDouble.empty() : OptionalDouble.of(ceiling.applyAsDouble(node));
     }
 
     public Optional<Series> series() {

@@ -92,6 +92,11 @@ public final class NodeType {
         return kind;
     }
 
+    /** The kind with its article, for messages. */
+    public String noun() {
+        return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
+    }
+
     public String help() {
         return help;
     }

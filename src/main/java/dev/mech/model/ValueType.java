@@ -2,6 +2,7 @@ package dev.mech.model;
 
 import dev.mech.units.Measure;
 import dev.mech.units.UnitStyle;
+import dev.mech.units.Units;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +31,11 @@ public interface ValueType<T> {
     /** What a number that is written without a unit stands for, in SI units. */
     default double bareFactor() {
         return 1;
+    }
+
+    /** The usual units of its values. */
+    default List<String> units() {
+        return measure().map(Units::suitedTo).orElse(List.of());
     }
 
     /** The words that it takes, if they can be listed. */

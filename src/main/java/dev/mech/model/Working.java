@@ -70,6 +70,10 @@ public final class Working {
     }
 
     public List<Line> lines(UnitStyle style) {
+        return lines(style, UnitStyle.DIGITS);
+    }
+
+    public List<Line> lines(UnitStyle style, int digits) {
         Map<String, String> shown = new HashMap<>();
         List<Line> lines = new ArrayList<>();
         for (Step step : steps) {
@@ -80,7 +84,7 @@ public final class Working {
                 boolean grouped = !enclosed && (value.contains(" ") || value.startsWith("-"));
                 return Matcher.quoteReplacement(grouped ? "(" + value + ")" : value);
             });
-            String result = style.format(step.value(), step.measure());
+            String result = style.format(step.value(), step.measure(), digits);
             shown.put(step.symbol(), result);
             lines.add(new Line(
                     step.symbol(), SYMBOL.matcher(step.formula()).replaceAll("$1"), numbers, result, step.remark()));

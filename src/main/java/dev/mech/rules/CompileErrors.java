@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class CompileErrors {
     private static final Pattern QUOTED = Pattern.compile(
-            "Unknown field (\\w+)|[Tt]he method (\\w+)\\(|Method (\\w+) on|([$\\w.]+) cannot be resolved|symbol:\\s+\\w+ ([$\\w]+)|(?:[Cc]lass|[Tt]ype|ObjectType|declaration) '?([$\\w.]+)|'([^']+)'");
+            "Unknown field (\\w+)|[Tt]he method (\\w+)\\(|Method (\\w+) on|([$\\w.]+) cannot be resolved|symbol:\\s+\\w+ ([$\\w]+)|(?:[Cc]lass|[Tt]ype|ObjectType|declaration) '?([$\\w.]+)|'([^']+)'|(?:expression|class): ([$\\w]+)");
 
     private CompileErrors() {}
 

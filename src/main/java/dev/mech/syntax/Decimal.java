@@ -13,6 +13,10 @@ final class Decimal {
                     "this number has more than " + LONGEST + " digits",
                     "write it with an exponent, as in 2.1e6");
         }
+        int stroke = text.indexOf('/');
+        if (stroke > 0) {
+            return Double.parseDouble(text.substring(0, stroke)) / Double.parseDouble(text.substring(stroke + 1));
+        }
         char[] plain = text.toCharArray();
         int mark = -1;
         for (int i = 0; i < plain.length; i++) {

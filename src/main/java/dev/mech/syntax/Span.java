@@ -27,8 +27,11 @@ public record Span(Source source, int start, int end) {
         return Normalizer.normalize(text(), Normalizer.Form.NFC);
     }
 
-    /** The text as a keyword, whose case means nothing. */
+    /** The text as a keyword, whose case means nothing, nor which dash a word processor has put in it. */
     public String keyword() {
-        return text().toLowerCase(Locale.ROOT);
+        return text().toLowerCase(Locale.ROOT)
+                .replace('–', '-')
+                .replace('−', '-')
+                .replace('‑', '-');
     }
 }

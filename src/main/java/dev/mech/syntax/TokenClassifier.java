@@ -157,7 +157,14 @@ final class TokenClassifier {
     /** Takes a token as it is, and the unit that follows it if it is a number. */
     private void plain() {
         int type = type(next);
-        take(type);
+        merge(
+                type,
+                units.isInchFraction(next)
+                                && previous() != MechLexer.TIMES
+                                && previous() != MechLexer.OVER
+                                && previous() != MechLexer.POWER
+                        ? next + 3
+                        : next + 1);
         if (type != MechLexer.NUMBER && type != MechLexer.CLOSE && type != MechLexer.SUPERSCRIPT) {
             return;
         }

@@ -190,9 +190,7 @@ final class TreeBuilder {
         readItems(items, words, properties);
         if (!words.isEmpty()) {
             Span word = words.get(0);
-            String cure = Units.isUnit(word.text())
-                    ? "a compound unit has no spaces inside, as in N*m"
-                    : "write key=value, or start a part or a material on a new line or after `;`";
+            String cure = "write key=value, or start a part or a material on a new line or after `;`";
             report(word, "`" + word.text() + "` is not expected here", cure);
         }
         return properties;
@@ -202,6 +200,7 @@ final class TreeBuilder {
     private boolean readItems(List<MechParser.ItemContext> items, List<Span> words, List<Property> properties) {
         boolean intact = true;
         boolean afterStray = false;
+        boolean afterUnit = false;
         for (MechParser.ItemContext item : items) {
             Span first = span(source, item.start, item.start);
             MechParser.ValueContext value = item.getRuleContext(MechParser.ValueContext.class, 0);
@@ -209,13 +208,16 @@ final class TreeBuilder {
                 Expr expr = item.exception == null ? values.value(value) : new Expr.Broken(span(item));
                 properties.add(new Property(span(item), first.keyword(), first, expr));
                 afterStray = false;
-            } else if (!afterStray && item instanceof MechParser.WordContext) {
+            } else if (!afterStray
+                    && item instanceof MechParser.WordContext
+                    && !(afterUnit && Units.isUnit(first.text()))) {
                 words.add(first);
             } else if (!afterStray) {
                 stray(item, first, words, properties);
                 afterStray = true;
                 intact = false;
             }
+            afterUnit = item.stop != null && item.stop.getType() == MechParser.UNIT;
         }
         return intact;
     }
@@ -235,7 +237,10 @@ final class TreeBuilder {
             String cure = afterWord
                     ? "write key=value, as in d=30 mm, and a place as `at 10 mm`"
                     : "a number has no spaces inside, and each value needs its own key";
-            problems.add(Recovery.unexpected(span, item.start.getType(), cure));
+            problems.add(Recovery.unexpected(
+                    span,
+                    item.start.getType(),
+                    item instanceof MechParser.WordContext ? "a compound unit has no spaces inside, as in N*m" : cure));
         }
     }
 

@@ -45,6 +45,21 @@ final class UnitScanner {
         return end;
     }
 
+    /** Whether 3/4 in or 3/4" starts here, which is three quarters of an inch and not 3 over 4 inches. */
+    boolean isInchFraction(int index) {
+        if (!is(index, MechLexer.NUMBER)
+                || !is(index + 1, MechLexer.OVER)
+                || !is(index + 2, MechLexer.NUMBER)
+                || !touches(index + 1)
+                || !touches(index + 2)) {
+            return false;
+        }
+        String unit = is(index + 3, MechLexer.WORD) && !is(index + 4, MechLexer.EQUALS) ? " " + text(index + 3) : "";
+        return text(index).matches("[0-9]{1,3}")
+                && text(index + 1).equals("/")
+                && (text(index + 2) + unit).matches("(?i)(2|4|8|16|32|64)([\"”″].*| in| inch)");
+    }
+
     private boolean perTime(int index) {
         return is(index, MechLexer.OVER) && touches(index) && isUnitWord(index + 1);
     }

@@ -10,7 +10,8 @@ public final class UnitStyle {
     public static final UnitStyle METRIC = new UnitStyle(false, Map.of());
     public static final UnitStyle CUSTOMARY = new UnitStyle(true, Map.of());
 
-    private static final int DIGITS = 4;
+    public static final int DIGITS = 4;
+
     private static final List<Measure> CHOSEN_BY_FILE = List.of(
             Measure.LENGTH,
             Measure.FORCE,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The named units. Factors are the exact definitions of NIST SP 811. */
 public final class Units {
@@ -107,6 +108,19 @@ public final class Units {
 
     public static Set<String> symbols() {
         return Collections.unmodifiableSet(EXACT.keySet());
+    }
+
+    /** The units to offer for a measure, the usual ones first. */
+    public static List<String> suitedTo(Measure measure) {
+        Stream<String> named = EXACT.values().stream()
+                .filter(unit -> unit.dimension().equals(measure.dimension())
+                        && (unit.flavor() == Flavor.ANGLE) == measure.namesAngle()
+                        && unit.symbol().matches("[A-Za-z]+"))
+                .map(Unit::symbol);
+        return Stream.concat(Stream.of(measure.usualUnit(false), measure.usualUnit(true)), named)
+                .filter(symbol -> !symbol.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** Whether a word names a unit. A single letter must have its exact case, as it is more often a user's name. */

@@ -60,7 +60,7 @@ record Shoe(double radius, double width, double friction, double pivot, double f
                         Measure.TORQUE)
                 .step(
                         "MN",
-                        "{p} · {b} · {r} · {a} · (({θ2} − {θ1}) / 2 − (sin(2 · {θ2}) − sin(2 · {θ1})) / 4) / sin({θa})",
+                        "{p} · {b} · {r} · {a} · (({θ2} − {θ1}) / (2 rad) − (sin(2 · {θ2}) − sin(2 · {θ1})) / 4) / sin({θa})",
                         normalMoment() * pressure,
                         Measure.TORQUE)
                 .step(

@@ -11,6 +11,9 @@ import dev.mech.units.Dimension;
 import dev.mech.units.Measure;
 import dev.mech.units.Quantity;
 import dev.mech.units.UnitStyle;
+import dev.mech.units.Units;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What an {@code input} or an {@code output} carries. */
 public record Amount(Kind kind, Swing value) {
@@ -51,6 +54,13 @@ public record Amount(Kind kind, Swing value) {
             return amount.kind() == Kind.BALANCE
                     ? new Datum.Name("yes")
                     : Types.datum(amount.value(), amount.kind() == Kind.POWER ? Measure.POWER : Measure.TORQUE);
+        }
+
+        @Override
+        public List<String> units() {
+            return Stream.of(Measure.POWER, Measure.TORQUE)
+                    .flatMap(measure -> Units.suitedTo(measure).stream())
+                    .toList();
         }
 
         @Override

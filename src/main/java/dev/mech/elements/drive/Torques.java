@@ -11,6 +11,7 @@ import dev.mech.model.Swing;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +74,10 @@ final class Torques {
     }
 
     private Torques solve() {
+        if (!train.links().isEmpty()) {
+            // Drives that disagree on a speed cannot agree on torques either; that is one mistake.
+            Speeds.of(train.root());
+        }
         List<Runnable> readings = new ArrayList<>();
         for (Node block : train.blocks()) {
             byBlock.put(block, new ArrayList<>());
@@ -101,7 +106,34 @@ final class Torques {
                         .<Runnable>map(block -> () -> checkBalance(block))
                         .toList());
         train.links().forEach(this::checkDrive);
+        addReversals();
         return this;
+    }
+
+    /** A belt's pull and a gear's radial force follow the size of the torque, so where that passes zero is an extreme too. */
+    private void addReversals() {
+        List<Port> ports = byBlock.values().stream().flatMap(List::stream).toList();
+        int extremes = corners;
+        for (int from = 0; from < extremes; from++) {
+            for (int bit = 1; bit < extremes; bit <<= 1) {
+                int one = from;
+                int other = from | bit;
+                double[] shares = ports.stream()
+                        .map(Port::torque)
+                        .filter(torque -> torque[one] * torque[other] < 0)
+                        .mapToDouble(torque -> (float) (torque[one] / (torque[one] - torque[other])))
+                        .distinct()
+                        .toArray();
+                for (double share : shares) {
+                    for (Port port : ports) {
+                        double[] torque = Arrays.copyOf(port.torque(), corners + 1);
+                        torque[corners] = torque[one] + share * (torque[other] - torque[one]);
+                        port.torque = torque;
+                    }
+                    corners++;
+                }
+            }
+        }
     }
 
     private static boolean isDamaged(Node block) {

@@ -156,7 +156,7 @@ public final class Transmission {
         boolean mateIsShared =
                 mate.isPresent() && Train.of(part.block()).linksAt(mate.get()).size() > 1;
         if (ports.size() > 1) {
-            return directionOfOneMate(own, opposite, mateIsShared);
+            return directionOfOneMate(link.orElseThrow(), own, opposite, mateIsShared);
         }
         if (own.isPresent()
                 && opposite.isPresent()
@@ -169,14 +169,21 @@ public final class Transmission {
                     part.title() + " and its mate " + mate.orElseThrow().subject() + " do not point at each other",
                     "`toward` is the direction of the mate's axis, so the two should be opposite");
         }
-        return own.or(() -> opposite).orElseGet(() -> {
-            boolean driven = link.filter(joined -> joined.driven().equals(part)).isPresent();
-            part.sheet().assume("toward=" + (driven ? "down" : "up"));
-            return driven ? PI : 0;
-        });
+        return own.or(() -> opposite).orElseGet(() -> usualDirection(link));
     }
 
-    private double directionOfOneMate(Optional<Double> own, Optional<Double> opposite, boolean mateIsShared) {
+    private double usualDirection(Optional<Link> link) {
+        boolean driven = link.filter(joined -> joined.driven().equals(part)).isPresent();
+        part.sheet()
+                .assume("toward=" + (driven ? "down" : "up")
+                        + (ports.size() > 1
+                                ? " in " + link.orElseThrow().drive().title()
+                                : ""));
+        return driven ? PI : 0;
+    }
+
+    private double directionOfOneMate(
+            Link link, Optional<Double> own, Optional<Double> opposite, boolean mateIsShared) {
         long silentMates = ports.stream()
                 .filter(port -> !port.link().orElseThrow().mateOf(part).has(DriveKeys.TOWARD))
                 .count();
@@ -185,6 +192,15 @@ public final class Transmission {
         }
         if (own.isPresent() && silentMates <= 1) {
             return own.get();
+        }
+        boolean idler = ports.size() == 2
+                && ports.stream()
+                                .filter(each ->
+                                        each.link().orElseThrow().driven().equals(part))
+                                .count()
+                        == 1;
+        if (idler && own.isEmpty()) {
+            return usualDirection(Optional.of(link));
         }
         if (!part.block().type().kind().equals("shaft")) {
             return 0;

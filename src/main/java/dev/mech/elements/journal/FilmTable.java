@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
  */
 final class FilmTable {
     static final int RATIOS = 13;
-    static final int ECCENTRICITIES = 22;
+    static final int ECCENTRICITIES = 26;
     static final double SHORTEST = 0.1;
     static final double LONGEST = 4;
 
-    private static final double FIRST_LOGIT = -5;
+    private static final double FIRST_LOGIT = -7;
     private static final double LOGIT_STEP = 0.5;
     private static final List<String> COLUMNS = List.of("sommerfeld", "attitude", "flow", "side_share");
 

@@ -68,7 +68,7 @@ public final class JournalElement {
             .like("40 degC");
     private static final Key<Double> DENSITY = Key.positive("density", Measure.DENSITY, "The oil's density.")
             .usually(500, 2000)
-            .orElse(862.0)
+            .orElse(Oil.USUAL_DENSITY)
             .like("862 kg/m^3");
     private static final Key<Double> HEAT_CAPACITY = Key.positive(
                     "heat_capacity", Measure.HEAT_CAPACITY, "The oil's specific heat.")

@@ -1,11 +1,13 @@
 package dev.mech.elements.key;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import dev.mech.catalog.Material;
 import dev.mech.catalog.Series;
 import dev.mech.catalog.Table;
 import dev.mech.elements.material.Materials;
+import dev.mech.elements.strength.Column;
 import dev.mech.facts.ParallelKey;
 import dev.mech.model.Key;
 import dev.mech.model.Node;
@@ -15,6 +17,7 @@ import dev.mech.model.Sheet;
 import dev.mech.model.Working;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
+import dev.mech.units.Numbers;
 import dev.mech.units.Units;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -50,7 +53,7 @@ public final class KeyPart {
 
     private KeyPart() {}
 
-    public static void compute(Node key, double torque, double diameter) {
+    public static void compute(Node key, double torque, double diameter, Material shaft) {
         double width = key.find(WIDTH).orElseGet(() -> standard(key, diameter, "width_mm"));
         double height = key.find(HEIGHT).orElseGet(() -> standard(key, diameter, "height_mm"));
         if (max(width, height) >= diameter) {
@@ -78,6 +81,12 @@ public final class KeyPart {
         double yieldStrength = strength.getAsDouble();
         double shear = 0.577 * yieldStrength * width * length / force;
         double crushing = yieldStrength * height / 2 * length / force;
+        double wall = crushing * Column.crushing(shaft).orElse(yieldStrength) / yieldStrength;
+        if (wall < min(crushing, key.block().find(NodeType.SAFETY).orElse(1.5)) * (1 - 1e-9)) {
+            sheet.caveat(
+                    "crushing is checked on the key, but the shaft is softer: the wall of its keyway has a safety of only "
+                            + Numbers.format(wall, 3));
+        }
         Supplier<Working> loaded = () -> Working.from("Shigley, section 7-7")
                 .given("T", torque, Measure.TORQUE, "torque")
                 .given("d", diameter, Measure.LENGTH, "shaft")

@@ -19,6 +19,7 @@ import dev.mech.units.Spelling;
 import dev.mech.units.Units;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -189,15 +190,15 @@ public final class Materials {
         String name = Normalizer.normalize(hasFamily ? words[1] : written, Normalizer.Form.NFC);
         Optional<Node> block = node.evaluation().block(name).filter(found -> found.is(TYPE) && !found.equals(node));
         if (block.isPresent()) {
-            boolean cycle = chain.contains(name);
+            if (chain.contains(name)) {
+                throw cycle(node, chain.subList(chain.indexOf(name), chain.size()));
+            }
             chain.add(name);
-            if (cycle || chain.size() > Limits.NESTING) {
+            if (chain.size() > Limits.NESTING) {
                 throw node.fail(
-                        cycle ? InputRule.CYCLE : InputRule.LIMIT,
+                        InputRule.LIMIT,
                         MATERIAL,
-                        cycle
-                                ? "these materials are made of each other: " + String.join(" -> ", chain)
-                                : "materials are based on each other more than " + Limits.NESTING + " deep",
+                        "materials are based on each other more than " + Limits.NESTING + " deep",
                         "");
             }
             return resolve(block.get(), size, chain).called(name);
@@ -213,6 +214,17 @@ public final class Materials {
                     "write material=" + found.name());
         }
         return found;
+    }
+
+    /** Told from the same member wherever it is entered, so that it is reported once. */
+    private static Abort cycle(Node node, List<String> names) {
+        Collections.rotate(names, -names.indexOf(Collections.min(names)));
+        Node first = node.evaluation().block(names.get(0)).orElseThrow();
+        return first.fail(
+                InputRule.CYCLE,
+                MATERIAL,
+                "these materials are made of each other: " + String.join(" -> ", names) + " -> " + first.name(),
+                "");
     }
 
     private static boolean isOfFamily(Material material, String word) {

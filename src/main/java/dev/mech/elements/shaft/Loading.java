@@ -86,6 +86,11 @@ final class Loading {
             if (pushes.size() == before && !part.has(ShaftKeys.MASS)) {
                 throw part.lacks("a force", "add fy=-2 kN, or force=2 kN toward=down");
             }
+            if (pushes.size() == before && !part.block().get(ShaftKeys.WEIGHT)) {
+                part.sheet()
+                        .caveat(
+                                "it has only a mass, which counts for the critical speed but is no load unless the shaft has weight=yes");
+            }
         }
     }
 

@@ -94,7 +94,10 @@ final class Notches {
                         double factor = stated ? 1 : fitted("shoulder", load, outer, diameter, used, part);
                         return new Notch.Shape(factor, factor, used);
                     }
-                    if (followsFillet(part)) {
+                    if (followsFillet(part)
+                            && load == Notch.Load.BENDING
+                            && !part.has(StrengthKeys.KF)
+                            && !shaft.has(StrengthKeys.KF)) {
                         part.sheet().assume("a sharp shoulder, r = 0.02 d");
                     }
                     return round

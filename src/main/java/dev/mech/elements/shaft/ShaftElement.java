@@ -66,7 +66,7 @@ public final class ShaftElement {
                 .attemptAll(List.of(
                         strength::compute,
                         () -> bearings(layout, solution, speed),
-                        () -> keys(layout),
+                        () -> keys(layout, material),
                         () -> doubtWheels(layout)));
     }
 
@@ -105,7 +105,7 @@ public final class ShaftElement {
                         .toList());
     }
 
-    private static void keys(Layout layout) {
+    private static void keys(Layout layout, Material material) {
         List<Node> wheels =
                 layout.shaft().parts().stream().filter(DriveKeys::passesTorque).toList();
         layout.shaft()
@@ -131,7 +131,8 @@ public final class ShaftElement {
                                             .mapToDouble(part -> part.sheet().number(DriveKeys.TORQUE))
                                             .max()
                                             .orElseThrow(),
-                                    layout.profile().seat(at).section().diameter());
+                                    layout.profile().seat(at).section().diameter(),
+                                    material);
                         })
                         .toList());
     }

@@ -19,8 +19,10 @@ import dev.mech.syntax.InputRule;
 import dev.mech.units.Dimension;
 import dev.mech.units.Measure;
 import dev.mech.units.UnitStyle;
+import dev.mech.units.Units;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The vocabulary of a shaft and of its parts. */
 public final class ShaftKeys {
@@ -253,6 +255,13 @@ public final class ShaftKeys {
         @Override
         public Datum publish(Swing value, Node load) {
             return Types.datum(value, load.has(FROM) ? Measure.FORCE_PER_LENGTH : Measure.FORCE);
+        }
+
+        @Override
+        public List<String> units() {
+            return Stream.of(Measure.FORCE, Measure.FORCE_PER_LENGTH)
+                    .flatMap(measure -> Units.suitedTo(measure).stream())
+                    .toList();
         }
 
         @Override

@@ -8,6 +8,7 @@ import dev.mech.model.NodeType;
 import dev.mech.model.Output;
 import dev.mech.model.Swing;
 import dev.mech.units.Measure;
+import java.util.List;
 
 /** The vocabulary of a helical spring. */
 final class SpringKeys {
@@ -84,8 +85,24 @@ final class SpringKeys {
     static final Key<Double> FREE_LENGTH = Key.size("free_length", "A compression spring's free length.")
             .like("60 mm")
             .sized(Series.LENGTH);
-    static final Key<Ends> ENDS =
-            Key.choice("ends", Ends.class, "A compression spring's ends.").orElse(Ends.SQUARED_GROUND);
+    static final Key<Ends> ENDS = Key.choice(
+                    "ends",
+                    List.of(
+                            "plain",
+                            "plain-ground",
+                            "plain-and-ground",
+                            "squared",
+                            "squared-ground",
+                            "squared-and-ground"),
+                    List.of(
+                            Ends.PLAIN,
+                            Ends.PLAIN_GROUND,
+                            Ends.PLAIN_GROUND,
+                            Ends.SQUARED,
+                            Ends.SQUARED_GROUND,
+                            Ends.SQUARED_GROUND),
+                    "A compression spring's ends.")
+            .orElse(Ends.SQUARED_GROUND);
     static final Key<Support> SUPPORT = Key.choice(
                     "support", Support.class, "How its ends are held; fixed is a flat plate.")
             .orElse(Support.FIXED_FIXED);

@@ -31,7 +31,7 @@ public record Notch(double kt, double kts, double kf, double kfs) {
      * Kf = 1 + q (Kt − 1) (Shigley, equation 6-32), with whatever the part or, failing that, its block overrides.
      *
      * @param block the node whose Kt and Kf are defaults for this part; the part itself if there is none
-     * @param shape asked for only if a factor is left to compute
+     * @param shape asked for only if Kt or q is left to compute
      */
     public static Notch of(Node part, Node block, Function<Load, Shape> shape, Material material) {
         double[] bending = factors(part, block, Load.BENDING, shape, material);
@@ -63,7 +63,12 @@ public record Notch(double kt, double kts, double kf, double kfs) {
         Optional<Double> statedKf = part.find(kfKey)
                 .or(() -> part.has(ktKey) || part.has(StrengthKeys.Q) ? Optional.empty() : block.find(kfKey));
         if (statedKf.isPresent()) {
-            return new double[] {statedKt.orElse(statedKf.get()), statedKf.get()};
+            return new double[] {
+                statedKt.orElseGet(() -> load == Load.BENDING
+                        ? shape.apply(load).kt()
+                        : shape.apply(load).kts()),
+                statedKf.get()
+            };
         }
         if (statedKt.isPresent() && part.has(StrengthKeys.Q)) {
             return new double[] {statedKt.get(), 1 + part.get(StrengthKeys.Q) * (statedKt.get() - 1)};

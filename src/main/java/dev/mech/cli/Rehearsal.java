@@ -1,0 +1,68 @@
+package dev.mech.cli;
+
+import dev.mech.Mech;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs the usual commands once, so that the launcher can list the classes that they load and archive them. It works
+ * in a folder of its own, which it is given.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) throws IOException {
+        System.setProperty(LogSetup.IN_COMMAND, "true");
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        for (String kind : Mech.templateKinds()) {
+            // Ten times the load, so that the searches for fixes run too.
+            Files.writeString(
+                    folder.resolve(kind + ".mech"), Mech.template(kind).replaceAll("([0-9]) (kW|kN|N\\b)", "$1e1 $2"));
+        }
+        Files.writeString(
+                folder.resolve("mistake.mech"),
+                "use \"material.mech\"\nlet d = auto 1..2 in\nshaft S: stel; segment d=3 l=(\n");
+        Files.writeString(
+                folder.resolve("auto.mech"),
+                "let d = auto 1..90 mm\nbar B: steel S235; d=d axial=2 kN * cos(20 deg)\nrequire d < 9 mm\n");
+        Files.writeString(folder.resolve(".gitignore"), "*.html\n");
+        Path pack = Files.createDirectories(folder.resolve("rules"));
+        Files.writeString(
+                pack.resolve("own.drl"),
+                "import dev.mech.facts.*;\nrule \"own\" when $b : Bearing(bore > 1) then insert(Verdict.note(Check.of(\"own\", $b.subject()))); end\n");
+        Files.writeString(
+                folder.resolve("mech.toml"),
+                "rules = [\"rules\"]\nexclude = [\"drafts\"]\n[defaults]\nsafety = 2\n[severity]\nshaft-twist = \"warning\"\n");
+        if (arguments.length > 1) {
+            // Compiling is rehearsed apart, only to fill the cache: its thousands of classes would swell the archive.
+            System.exit(Mech.create().rules(folder).isEmpty() ? 1 : 0);
+        }
+        Terminal quiet = Terminal.of(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                false,
+                false);
+        for (String command : List.of(
+                "check",
+                "check --format json --no-fixes",
+                "eval",
+                "eval --format json",
+                "test",
+                "fix --diff",
+                "fmt --check",
+                "report",
+                "check --help")) {
+            Main.run(
+                    quiet,
+                    Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(folder.toString()))
+                            .toArray(String[]::new));
+        }
+        Main.main(new String[] {"--version"});
+    }
+}
