@@ -19,6 +19,12 @@ public final class Names {
         return folded.toString();
     }
 
+    /** With each run of spaces, of whatever kind, as one plain space. */
+    public static String tidy(String name) {
+        boolean plain = !name.contains("  ") && name.chars().allMatch(c -> c >= ' ' && c < 0x7F);
+        return plain ? name : name.replaceAll("[\\h\\u00AD\\u200B\\u2060\\uFEFF]+", " ");
+    }
+
     /** A folded name without any of these leading words. */
     static String without(String folded, String... prefixes) {
         String rest = folded;

@@ -1,5 +1,6 @@
 package dev.mech.model;
 
+import dev.mech.catalog.Names;
 import static java.lang.Math.abs;
 
 import dev.mech.syntax.Expr;
@@ -43,7 +44,7 @@ public final class Reading {
         }
         String text =
                 expr instanceof Expr.Text quoted ? quoted.text() : expr.span().text();
-        return node.evaluation().names().wordBehind(text, expr.span()).orElse(text);
+        return node.evaluation().names().wordBehind(text, expr.span()).orElseGet(() -> Names.tidy(text));
     }
 
     public Quantity scalar(Datum datum) {

@@ -185,7 +185,7 @@ public final class Materials {
     }
 
     private static Material named(Node node, String written, double size, List<String> chain) {
-        String[] words = written.split("[\\s\\h]+", 2);
+        String[] words = written.split(" ", 2);
         boolean hasFamily = words.length == 2 && FAMILY_WORDS.contains(words[0].toLowerCase(Locale.ROOT));
         String name = Normalizer.normalize(hasFamily ? words[1] : written, Normalizer.Form.NFC);
         Optional<Node> block = node.evaluation().block(name).filter(found -> found.is(TYPE) && !found.equals(node));
