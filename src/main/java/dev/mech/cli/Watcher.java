@@ -27,15 +27,14 @@ record Watcher(Terminal terminal, Supplier<Mech.Builder> options, List<Path> pla
     }
 
     int run() throws IOException {
-        Set<Path> read = ConcurrentHashMap.newKeySet();
         try {
             while (true) {
-                Mech mech = options.get().onRead(read::add).build();
-                Map<Path, String> before = stamps(mech, read);
+                // Each file is stamped before it is read, so a save during the run is not missed.
+                Map<Path, String> before = new ConcurrentHashMap<>();
+                Mech mech = options.get().onRead(path -> before.computeIfAbsent(path, Watcher::stamp)).build();
+                stamps(mech, Set.of()).forEach(before::putIfAbsent);
                 checkOnce(mech);
-                // A file first seen in this run is taken as it is now; any other may have been saved during the run.
-                stamps(mech, read).forEach(before::putIfAbsent);
-                while (stamps(mech, read).equals(before)) {
+                while (stamps(mech, before.keySet()).equals(before)) {
                     Thread.sleep(PAUSE_MILLIS);
                 }
             }

@@ -133,16 +133,15 @@ public final class Expectations {
         double got = sides.left().quantity().value();
         double wanted = sides.right().quantity().value();
         double slack = Double.isFinite(wanted) ? SLACK * abs(wanted) : 0;
-        double room = expect.tolerance().map(tolerance -> room(tolerance, sides.right().quantity())).orElse(0.0);
+        double room = expect.tolerance()
+                .map(tolerance -> room(tolerance, sides.right().quantity()))
+                .orElse(0.0);
         boolean holds = switch (expect.relation()) {
             case "<" -> got < wanted - slack;
             case ">" -> got > wanted + slack;
             case "<=" -> got <= wanted + slack;
             case ">=" -> got >= wanted - slack;
-            default ->
-                got == wanted
-                        || abs(got - wanted)
-                                <= slack + room;
+            default -> got == wanted || abs(got - wanted) <= slack + room;
         };
         String off = wanted != 0 && Double.isFinite(got / wanted)
                 ? " (" + (got > wanted == wanted > 0 ? "+" : "") + Numbers.format(100 * (got / wanted - 1), 2) + "%)"

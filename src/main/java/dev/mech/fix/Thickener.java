@@ -45,6 +45,7 @@ final class Thickener {
     }
 
     /** One goal's usage near a plan, with its derivatives by the logarithm of each diameter. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Model(double usage, double[] slopes, double power) {}
 
     private final ShaftPlan shaft;

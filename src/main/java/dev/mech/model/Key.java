@@ -61,7 +61,7 @@ public final class Key<T> {
     }
 
     public static Key<Double> number(String name, Measure measure, String help) {
-        return of(name, new Types.Number(measure), help);
+        return of(name, new Types.Amount(measure), help);
     }
 
     public static Key<Double> positive(String name, Measure measure, String help) {

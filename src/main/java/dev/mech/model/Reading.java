@@ -1,8 +1,8 @@
 package dev.mech.model;
 
-import dev.mech.catalog.Names;
 import static java.lang.Math.abs;
 
+import dev.mech.catalog.Names;
 import dev.mech.syntax.Expr;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Dimension;

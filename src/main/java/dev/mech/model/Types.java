@@ -59,8 +59,8 @@ public final class Types {
     }
 
     /** One number. */
-    public static class Number extends Measured<Double> {
-        public Number(Measure measure) {
+    public static class Amount extends Measured<Double> {
+        public Amount(Measure measure) {
             super(measure);
         }
 
@@ -75,7 +75,7 @@ public final class Types {
         }
     }
 
-    static final class Count extends Number {
+    static final class Count extends Amount {
         Count() {
             super(Measure.NUMBER);
         }
@@ -96,7 +96,7 @@ public final class Types {
     }
 
     /** An angle from +y toward +z, or one of the four words. */
-    static final class Direction extends Number {
+    static final class Direction extends Amount {
         Direction() {
             super(Measure.ANGLE);
         }

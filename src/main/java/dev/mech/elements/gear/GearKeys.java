@@ -158,7 +158,7 @@ public final class GearKeys {
 
     private GearKeys() {}
 
-    private static final class ModuleType extends Types.Number {
+    private static final class ModuleType extends Types.Amount {
         ModuleType() {
             super(Measure.DEFLECTION);
         }
@@ -176,7 +176,7 @@ public final class GearKeys {
         }
     }
 
-    private static final class PitchType extends Types.Number {
+    private static final class PitchType extends Types.Amount {
         PitchType() {
             super(Measure.NUMBER);
         }

@@ -14,6 +14,7 @@ final class Beam {
     private static final double NOISE = 1e-13;
 
     /** Forces and couples at the stations, and force per length on the intervals. A couple turns +x toward the force's axis. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and filled in place.
     record Loads(double[] force, double[] couple, double[] spread) {
         Loads(Grid grid) {
             this(new double[grid.intervals() + 1], new double[grid.intervals() + 1], new double[grid.intervals()]);

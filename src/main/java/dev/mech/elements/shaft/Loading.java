@@ -128,7 +128,7 @@ final class Loading {
                 .distinct()
                 .toList();
         double room = Limits.LOAD_CASES / (torqueCorners * pow(2, swinging.size()));
-        int steps = travellers.isEmpty() ? 0 : min(FINEST_TRAVEL, (int) (pow(room, 1.0 / travellers.size()) / 4) * 2);
+        int steps = travellers.isEmpty() ? 0 : min(FINEST_TRAVEL, 2 * (int) (pow(room, 1.0 / travellers.size()) / 4));
         if (room < 1 || (!travellers.isEmpty() && steps < COARSEST_TRAVEL)) {
             throw tooManyCases();
         }
