@@ -36,5 +36,5 @@ terminals=
 
 # -Xlog:disable, because the JVM would warn of a stale archive on standard output.
 # shellcheck disable=SC2086
-exec "$java" "$shared" -Xlog:disable -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xss4m \
+exec "$java" "$shared" -Xlog:disable -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xss4m -Xmn64m \
   -Dmech.terminals="$terminals" ${MECH_JAVA_OPTS:-} -jar "$jar" "$@"

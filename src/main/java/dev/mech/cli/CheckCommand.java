@@ -34,16 +34,16 @@ final class CheckCommand implements Callable<Integer> {
     private Inputs inputs;
 
     @Mixin
-    private RuleOptions rules;
+    private RuleOptions rules = new RuleOptions();
 
     @Mixin
-    private RuleFilter filter;
+    private RuleFilter filter = new RuleFilter();
 
     @Mixin
-    private Destination destination;
+    private Destination destination = new Destination();
 
     @Mixin
-    private UnitOptions units;
+    private UnitOptions units = new UnitOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
     private Format format = Format.TEXT;
@@ -79,7 +79,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "List the checks that were not run, and the waived findings.")
     private boolean verbose;
 
-    CheckCommand(Terminal terminal) {
+    CheckCommand(Terminal terminal, List<String> paths) {
+        this.inputs = new Inputs(paths);
         this.terminal = terminal;
     }
 

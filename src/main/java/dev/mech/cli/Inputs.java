@@ -18,6 +18,12 @@ final class Inputs {
     @Option(names = "--force-exclude", description = "Leave out excluded files even if they are named.")
     private boolean forceExclude;
 
+    Inputs() {}
+
+    Inputs(List<String> named) {
+        named.forEach(name -> paths.add(Path.of(name)));
+    }
+
     private static boolean isStandardInput(Path path) {
         return path.toString().equals("-");
     }

@@ -43,7 +43,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setProperty(LogSetup.IN_COMMAND, "true");
+        prepareLog();
         if (arguments.length > 0 && NEED_RULES.contains(arguments[0])) {
             Thread loader = new Thread(Mech::warmUp, "mech-warm-up");
             loader.setDaemon(true);
@@ -55,8 +55,45 @@ public final class Main {
         System.exit(run(terminal, arguments));
     }
 
+    /** Starting Logback is a tenth of a short run, so it starts only if a log is asked for. */
+    static void prepareLog() {
+        System.setProperty(LogSetup.IN_COMMAND, "true");
+        if (System.getenv("MECH_LOG") == null) {
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
+    }
+
     /** Runs a command, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
+        int status = isPlainCheck(arguments) ? plainCheck(terminal, arguments) : parsed(terminal, arguments);
+        try {
+            terminal.out().flush();
+            return status;
+        } catch (IOException failure) {
+            return status == 2 ? 2 : failed(terminal, failure);
+        }
+    }
+
+    /** The commonest call has no option to parse, and so need not wait for picocli to start. */
+    private static boolean isPlainCheck(String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-") || argument.isEmpty()) {
+                return false;
+            }
+        }
+        return arguments.length > 0 && arguments[0].equals("check");
+    }
+
+    private static int plainCheck(Terminal terminal, String[] arguments) {
+        try {
+            return new CheckCommand(terminal, List.of(arguments).subList(1, arguments.length)).call();
+        } catch (IOException | RuntimeException failure) {
+            return failed(terminal, failure);
+        }
+    }
+
+    private static int parsed(Terminal terminal, String[] arguments) {
         CommandLine line = new CommandLine(new Main());
         // Describing a command to picocli takes time, so a call that names one describes no other.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
@@ -77,18 +114,12 @@ public final class Main {
             line.usage(terminal.err());
             return 2;
         }
-        int status = line.execute(arguments);
-        try {
-            terminal.out().flush();
-            return status;
-        } catch (IOException failure) {
-            return status == 2 ? 2 : failed(terminal, failure);
-        }
+        return line.execute(arguments);
     }
 
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
-            case "check" -> new CheckCommand(terminal);
+            case "check" -> new CheckCommand(terminal, List.of());
             case "eval" -> new EvalCommand(terminal);
             case "test" -> new TestCommand(terminal);
             case "fix" -> new FixCommand(terminal);

@@ -17,7 +17,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
-        System.setProperty(LogSetup.IN_COMMAND, "true");
+        Main.prepareLog();
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         for (String kind : Mech.templateKinds()) {
             // Ten times the load, so that the searches for fixes run too.
@@ -50,6 +50,7 @@ public final class Rehearsal {
                 false);
         for (String command : List.of(
                 "check",
+                "check --verbose",
                 "check --format json --no-fixes",
                 "eval",
                 "eval --format json",

@@ -31,7 +31,9 @@ record Watcher(Terminal terminal, Supplier<Mech.Builder> options, List<Path> pla
             while (true) {
                 // Each file is stamped before it is read, so a save during the run is not missed.
                 Map<Path, String> before = new ConcurrentHashMap<>();
-                Mech mech = options.get().onRead(path -> before.computeIfAbsent(path, Watcher::stamp)).build();
+                Mech mech = options.get()
+                        .onRead(path -> before.computeIfAbsent(path, Watcher::stamp))
+                        .build();
                 stamps(mech, Set.of()).forEach(before::putIfAbsent);
                 checkOnce(mech);
                 while (stamps(mech, before.keySet()).equals(before)) {

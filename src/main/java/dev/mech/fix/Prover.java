@@ -42,6 +42,12 @@ final class Prover {
     /** Characters read that cost as much as one part computed. */
     private static final int CHARACTERS_PER_PART = 100;
 
+    /** A block's findings try many of the same changes. Glances are kept for this much work, to bound the memory. */
+    private static final int KEPT_WORK = 2000;
+
+    private record Glance(List<Splice> splices, List<String> blocks, boolean requirements) {}
+
+    private final Map<Glance, Review> glances = new HashMap<>();
     private final Loader loader;
     private final Reviewer reviewer;
     private final Review base;
@@ -74,14 +80,21 @@ final class Prover {
 
     /** A quick look: only the finding's own blocks are computed, and the {@code auto} values are held. */
     Review glance(Proposal proposal, Check target) {
-        Design changed = changed(proposal);
         boolean requirement = base.evaluation().requirement(target.subject()).isPresent();
+        Glance glance = new Glance(proposal.splices(), List.of(target.getBlock(), target.getGovernor()), requirement);
+        Review known = glances.get(glance);
+        if (known != null) {
+            return known;
+        }
+        Design changed = changed(proposal);
         Evaluation trial = new Evaluation(changed, base.evaluation().autos().chosen());
-        trial.only(
-                List.of(target.getBlock(), target.getGovernor()),
-                requirement ? changed.statements(Statement.Require.class) : List.of());
+        trial.only(glance.blocks(), requirement ? changed.statements(Statement.Require.class) : List.of());
         work += trial.work();
-        return reviewer.review(trial);
+        Review review = reviewer.review(trial);
+        if (work < KEPT_WORK) {
+            glances.put(glance, review);
+        }
+        return review;
     }
 
     /** What a quick look says of a proposal. One that brings a new error fails, whatever it does to the finding. */
@@ -149,6 +162,7 @@ final class Prover {
     /** Trials hold every result of a design, so they are not kept beyond the findings of one block. */
     void forgetTrials() {
         wholeTrials.clear();
+        glances.clear();
     }
 
     private static Set<String> troubles(Review review) {
