@@ -182,7 +182,7 @@ final class TokenClassifier {
 
     private void catalogueName() {
         int end = next;
-        while (end < in.size() && type(end) != MechLexer.STRING && !endsName(end)) {
+        while (end < in.size() && type(end) != MechLexer.STRING && !endsName(end) && staysInName(end)) {
             end++;
         }
         if (end == next && type(next) == MechLexer.STRING) {
@@ -191,6 +191,17 @@ final class TokenClassifier {
         if (end > next) {
             merge(MechLexer.NAME, end);
         }
+    }
+
+    /** A name starts with a word or a number, and does not run over a continued line. */
+    private boolean staysInName(int index) {
+        return index == next
+                ? type(index) == MechLexer.WORD || type(index) == MechLexer.NUMBER
+                : !source.span(
+                                in.get(index - 1).getStopIndex() + 1,
+                                in.get(index).getStartIndex())
+                        .text()
+                        .contains("\\");
     }
 
     private boolean endsName(int index) {

@@ -164,7 +164,14 @@ final class TreeBuilder {
                             whole,
                             "material",
                             family,
-                            new Expr.Text(whole, whole.text().replaceAll("[\"“”]", ""))));
+                            new Expr.Text(
+                                    whole,
+                                    material.NAME() == null
+                                            ? family.text()
+                                            : family.text() + " "
+                                                    + span(material.NAME())
+                                                            .text()
+                                                            .replaceAll("[\"“”]", ""))));
             openBlock.add(new Clause.Properties(span, properties));
         } else if (context instanceof MechParser.ItemsContext items) {
             boolean part = items.item(0) instanceof MechParser.WordContext;

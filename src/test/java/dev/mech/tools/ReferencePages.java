@@ -1,0 +1,71 @@
+package dev.mech.tools;
+
+import dev.mech.Designs;
+import dev.mech.Mech;
+import dev.mech.model.KeyHelp;
+import dev.mech.model.NodeType;
+import dev.mech.units.UnitStyle;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The reference tables, from the declarations that the program itself reads. */
+final class ReferencePages {
+    private static final Pattern RECORD =
+            Pattern.compile("(?s)/\\*\\*(.*?)\\*/\\s*public record (\\w+)\\((.*?)\\)\\s*implements Fact");
+
+    private ReferencePages() {}
+
+    static String element(NodeType block) {
+        StringBuilder page = new StringBuilder("\n## Keys and results\n").append(tables(block));
+        for (NodeType part : block.parts()) {
+            page.append("\n## Part `%s`\n\n%s For example, `%s`.\n".formatted(part.kind(), part.help(), part.example()))
+                    .append(tables(part));
+        }
+        return page.toString();
+    }
+
+    private static String tables(NodeType type) {
+        return DocPages.table(
+                        List.of("Key", "Takes", "Default", "Meaning"),
+                        type.keys().stream()
+                                .map(key -> List.of(
+                                        "`" + key.name() + "`",
+                                        KeyHelp.takes(key, UnitStyle.METRIC),
+                                        KeyHelp.ifAbsent(key, UnitStyle.METRIC),
+                                        KeyHelp.meaning(key))))
+                + DocPages.table(
+                        List.of("Result", "Meaning"),
+                        type.results().stream().map(result -> List.of("`" + result.name() + "`", result.help())));
+    }
+
+    static String rules() {
+        return DocPages.table(
+                List.of("Rule", "Reports"),
+                Mech.builtInRules().stream().map(rule -> List.of("`" + rule.name() + "`", rule.summary())));
+    }
+
+    static String facts() {
+        return DocPages.table(
+                List.of("Fact", "Fields, besides `subject`", "What it is"),
+                Designs.filesIn("src/main/java/dev/mech/facts", ".java").stream()
+                        .flatMap(file -> RECORD.matcher(Designs.read(file)).results())
+                        .map(fact -> List.of("`" + fact.group(2) + "`", fields(fact.group(3)), prose(fact.group(1)))));
+    }
+
+    private static String fields(String components) {
+        return Stream.of(components.split(","))
+                .map(component -> component.replaceAll("(?s).*\\s", ""))
+                .filter(name -> !name.equals("subject"))
+                .collect(Collectors.joining(" ", "`", "`"));
+    }
+
+    private static String prose(String javadoc) {
+        return javadoc.replaceAll("(?m)^\\s*\\*", "")
+                .replaceAll("(?s)@param (\\w+) (.*?)\\s*(?=@param|$)", "`$1`: $2. ")
+                .replaceAll("\\{@code (.*?)}", "`$1`")
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+}
