@@ -6,6 +6,8 @@ import dev.mech.model.KeyHelp;
 import dev.mech.model.NodeType;
 import dev.mech.units.UnitStyle;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 final class ReferencePages {
     private static final Pattern RECORD =
             Pattern.compile("(?s)/\\*\\*(.*?)\\*/\\s*public record (\\w+)\\((.*?)\\)\\s*implements Fact");
+
+    private static final Set<String> PROPERTIES = Set.of("Su", "Sy", "Suc", "E", "G", "nu", "density", "HB");
 
     private ReferencePages() {}
 
@@ -26,10 +30,15 @@ final class ReferencePages {
         return page.toString();
     }
 
+    /** A material's properties are listed on its own page alone. */
     private static String tables(NodeType type) {
+        boolean hasMaterial = !type.kind().equals("material") && type.keyNames().containsAll(PROPERTIES);
+        Predicate<String> listed = name -> !hasMaterial || !PROPERTIES.contains(name);
+        String more = "\nIt also takes and gives the [properties of a material](material.md).\n";
         return DocPages.table(
                         List.of("Key", "Takes", "Default", "Meaning"),
                         type.keys().stream()
+                                .filter(key -> listed.test(key.name()))
                                 .map(key -> List.of(
                                         "`" + key.name() + "`",
                                         KeyHelp.takes(key, UnitStyle.METRIC),
@@ -37,7 +46,10 @@ final class ReferencePages {
                                         KeyHelp.meaning(key))))
                 + DocPages.table(
                         List.of("Result", "Meaning"),
-                        type.results().stream().map(result -> List.of("`" + result.name() + "`", result.help())));
+                        type.results().stream()
+                                .filter(result -> listed.test(result.name()))
+                                .map(result -> List.of("`" + result.name() + "`", result.help())))
+                + (hasMaterial ? more : "");
     }
 
     static String rules() {
