@@ -96,6 +96,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -476,9 +482,9 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>dev.mech.elements.*</targetClasses>
-              <targetTests>dev.mech.elements.*,dev.mech.rules.RulesTest,dev.mech.syntax.MistakesTest,dev.mech.fix.FixTest</targetTests>
+              <targetTests>dev.mech.elements.MutationSuite</targetTests>
               <!-- It runs only ahead of time, where a test holds its table to published figures. -->
-              <excludedClasses>*.ReynoldsSolver,*.FilmTableGenerator</excludedClasses>
+              <excludedClasses>*.ReynoldsSolver,*.FilmTableGenerator,*Test,*Suite</excludedClasses>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g,-Dmech.command=true</jvmArgs>
               <outputFormats>CSV,HTML</outputFormats>
               <threads>2</threads>

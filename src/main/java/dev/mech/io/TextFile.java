@@ -75,6 +75,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         if (text.indexOf('\0') >= 0) {
             throw new IOException("it is not a text file");
         }
+        if (text.startsWith("\u001B[")) {
+            throw new IOException("it holds a terminal's colour codes; copy the text without them");
+        }
         boolean marked = !text.isEmpty() && text.charAt(0) == MARK;
         return new TextFile(marked ? text.substring(1) : text, charset, marked);
     }

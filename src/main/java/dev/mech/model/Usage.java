@@ -88,6 +88,13 @@ public final class Usage {
         List<Entity> machines = design.blocks().values().stream()
                 .filter(block -> !block.type().kind().equals("material"))
                 .toList();
+        if (design.tree().statements().isEmpty() && design.tree().problems().isEmpty()) {
+            return List.of(new Problem(
+                    InputRule.UNUSED,
+                    design.source().span(0, 0),
+                    "this file describes nothing, so nothing was checked",
+                    "`mech init` writes a design to start from"));
+        }
         if (machines.isEmpty() || (design.lets().isEmpty() && design.defaults().isEmpty())) {
             return List.of();
         }

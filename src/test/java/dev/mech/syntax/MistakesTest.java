@@ -3,6 +3,7 @@ package dev.mech.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mech.Designs;
+import dev.mech.Run;
 import dev.mech.findings.FileReport;
 import dev.mech.findings.Finding;
 import java.util.List;
@@ -46,6 +47,20 @@ class MistakesTest {
                         bearings -> assertThat(bearings)
                                 .contains("needs at least two bearings", "bearing A model=6206 at 0 mm"),
                         speed -> assertThat(speed).contains("needs a speed", "speed=1450 rpm"));
+    }
+
+    @Test
+    void anEmptyFileDoesNotPassInSilence() {
+        assertThat(Designs.messages(Designs.eval("# to do\n")))
+                .singleElement()
+                .asString()
+                .contains("describes nothing");
+    }
+
+    @Test
+    void aCopyFromATerminalIsNamedAsSuch() {
+        assertThat(Run.withInput("\u001B[32mlet a = 1\u001B[0m", "check", "-").out())
+                .contains("colour codes");
     }
 
     @Test

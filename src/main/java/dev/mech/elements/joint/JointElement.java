@@ -76,16 +76,7 @@ public final class JointElement {
                 clamp,
                 pattern.worst(share -> share.shear().peak()).shear().peak());
         sheet.draw(() -> strength.diagram(joint.name(), pulled.tension()));
-        pattern.group()
-                .ifPresent(group -> sheet.draw(() -> group.picture(
-                        "Bolt pattern of " + joint.name(),
-                        List.of(),
-                        pattern.shares().stream()
-                                .map(share -> new Figure.Mark(
-                                        "", share.at().x(), share.at().y(), false))
-                                .toList(),
-                        new Figure.Mark(
-                                "worst bolt", yielding.at().x(), yielding.at().y(), true))));
+        drawPattern(joint, pattern, yielding);
         sheet.state(new Joint(
                 joint.subject(),
                 bolt.thread().name(),
@@ -101,6 +92,20 @@ public final class JointElement {
                 joint.find(JointKeys.SEPARATION).orElse(0.0),
                 strength.staticSafety(yielding),
                 strength.fatigueSafety(tiring)));
+    }
+
+    private static void drawPattern(Node joint, BoltPattern pattern, BoltPattern.Share worst) {
+        pattern.group()
+                .ifPresent(group -> joint.sheet()
+                        .draw(() -> group.picture(
+                                "Bolt pattern of " + joint.name(),
+                                List.of(),
+                                pattern.shares().stream()
+                                        .map(share -> new Figure.Mark(
+                                                "", share.at().x(), share.at().y(), false))
+                                        .toList(),
+                                new Figure.Mark(
+                                        "worst bolt", worst.at().x(), worst.at().y(), true))));
     }
 
     /** Takes the preload at which the joint would just open. */
