@@ -333,6 +333,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/mech-all.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>
