@@ -58,7 +58,8 @@ class SpecsTest {
                         + (line.result().matches("0( .*)?") ? line.result().replaceFirst("0", "1e-6") : "0.001%")
                         + "\n")
                 .collect(Collectors.joining());
-        FileReport report = Designs.QUICK.test(Designs.file(sums));
+        // A file of materials has no working, and an empty design would be warned of.
+        FileReport report = Designs.QUICK.test(Designs.file("let none = 0\n" + sums));
         assertThat(Designs.messages(report)).isEmpty();
         assertThat(report.expectations()).hasSameSizeAs(lines);
         assertThat(report.expectations().stream()
