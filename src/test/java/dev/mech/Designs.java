@@ -2,15 +2,21 @@ package dev.mech;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mech.engine.Analysis;
+import dev.mech.engine.Engine;
+import dev.mech.engine.Options;
 import dev.mech.findings.FileReport;
 import dev.mech.findings.Severity;
 import dev.mech.io.Resources;
+import dev.mech.model.SourceFiles;
+import dev.mech.syntax.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,6 +33,19 @@ public final class Designs {
 
     public static FileReport eval(String text) {
         return QUICK.eval(file(text));
+    }
+
+    /** The engine's own view of a design, with its sheets and facts. */
+    public static Analysis analyse(String text) {
+        return analyse(new Source("design.mech", text));
+    }
+
+    public static Analysis analyse(Path file) {
+        return analyse(new Source(file.toString(), read(file)));
+    }
+
+    private static Analysis analyse(Source source) {
+        return new Engine(new Options(List.of(), false, Optional.empty()), SourceFiles.DISK).analyse(source);
     }
 
     /** A number in SI units, from a design that must have been understood. */

@@ -34,7 +34,15 @@ class MutationSuite {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"syntax.MistakesTest", "rules.RulesTest", "fix.FixTest", "elements.shaft.ExtremeShaftsTest"})
+            strings = {
+                "syntax.MistakesTest",
+                "rules.RulesTest",
+                "fix.FixTest",
+                "elements.RemarksTest",
+                "elements.FiguresTest",
+                "elements.AlternativesTest",
+                "elements.shaft.ExtremeShaftsTest"
+            })
     void testsPass(String name) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()

@@ -4,19 +4,14 @@ import static java.lang.Math.abs;
 
 import dev.mech.Designs;
 import dev.mech.engine.Analysis;
-import dev.mech.engine.Engine;
 import dev.mech.engine.Expectations;
-import dev.mech.engine.Options;
 import dev.mech.model.Comparison;
 import dev.mech.model.Datum;
-import dev.mech.model.SourceFiles;
-import dev.mech.syntax.Source;
 import dev.mech.syntax.Statement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Each worked example's expected values beside the computed ones. */
 final class VerificationPage {
@@ -59,8 +54,7 @@ final class VerificationPage {
     }
 
     private static List<List<String>> rows(Path spec, String text) {
-        Analysis analysis = new Engine(new Options(List.of(), false, Optional.empty()), SourceFiles.DISK)
-                .analyse(new Source(spec.toString(), text));
+        Analysis analysis = Designs.analyse(spec);
         return analysis.design().statements(Statement.ExpectValue.class).stream()
                 .filter(expect -> expect.relation().equals("="))
                 .map(expect ->

@@ -36,9 +36,11 @@ public record Column(double area, double secondMoment, double effectiveLength, d
 
     /** The stress at which a short piece fails in compression, if it is known. */
     public static OptionalDouble crushing(Material material) {
-        return material.has(Trait.YIELD)
-                ? material.find(Trait.YIELD)
-                : material.has(Trait.COMPRESSIVE) ? material.find(Trait.COMPRESSIVE) : material.find(Trait.ULTIMATE);
+        // A ductile metal yields well below Su, so that cannot stand in for Sy.
+        if (material.has(Trait.YIELD) || !material.isBrittle()) {
+            return material.find(Trait.YIELD);
+        }
+        return material.find(material.has(Trait.COMPRESSIVE) ? Trait.COMPRESSIVE : Trait.ULTIMATE);
     }
 
     private double slenderness() {
