@@ -74,6 +74,28 @@ class FiguresTest {
     }
 
     @Test
+    void aShaftsArrowsAreItsLoadsAndReactions() {
+        Node shaft = Designs.analyse("""
+                shaft S: steel S235; speed=100 rad/s
+                segment d=20 mm l=400 mm; bearing A at 0; bearing B at 400 mm
+                load Spread fx=1 kN/m fy=-5 kN/m fz=2 kN/m from 0 to 200 mm
+                sprocket Chain d=100 mm at 200 mm toward=back input=10 N*m; coupling Out at 400 mm output
+                """).evaluation().block("S").orElseThrow();
+        Figure.ShaftView view = (Figure.ShaftView) shaft.sheet().figures().stream()
+                .filter(Figure.ShaftView.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        assertThat(view.forces().stream()
+                        .filter(force -> !force.name().equals("Out"))
+                        .map(force -> force.name() + " " + Math.round(force.x()) + " " + Math.round(force.y()) + " "
+                                + Math.round(force.z())))
+                .containsExactlyInAnyOrder("Spread 200 -1000 400", "Chain 0 0 -200", "A -200 750 -200", "B 0 250 0");
+        assertThat(view.fittings().stream()
+                        .map(fitting -> fitting.name() + " " + fitting.at() + " " + fitting.diameter()))
+                .containsExactlyInAnyOrder("A 0.0 0.0", "B 0.4 0.0", "Chain 0.2 0.1", "Out 0.4 0.0");
+    }
+
+    @Test
     void aJointsBoltForceRisesByItsShareUntilItOpens() {
         // Layers of three times the bolt's area make C = 1/4.
         Figure.Plot plot =
