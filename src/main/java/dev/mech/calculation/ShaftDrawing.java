@@ -195,7 +195,9 @@ final class ShaftDrawing {
             }
             String text = style.format(abs(upward), Measure.FORCE)
                     + (gaps == 0 ? "" : force.travels() ? ", travelling" : " in all");
-            labels.add(() -> canvas.label("note " + kind, text, middle, tip, up, axis - reach, axis + reach));
+            // Off the middle of a stretch, where a part's own arrow and label often are.
+            double anchor = x.at(force.from() + 0.2 * (force.to() - force.from()));
+            labels.add(() -> canvas.label("note " + kind, text, anchor, tip, up, axis - reach, axis + reach));
         }
         if (front && shows(force.x())) {
             double tip = middle + signum(force.x()) * 30;
