@@ -84,7 +84,7 @@ final class EvalCommand implements Callable<Integer> {
             known.addAll(report.values().keySet());
             if (report.hasInputError()) {
                 understood = false;
-                new TextReporter(terminal.out(), terminal.paint(), false).file(report);
+                terminal.account(false).file(report);
             } else if (!working.text().isEmpty()) {
                 terminal.out()
                         .write((found ? "\n" : "")

@@ -6,7 +6,6 @@ import dev.mech.Mech;
 import dev.mech.findings.Finding;
 import dev.mech.findings.Rewrite;
 import dev.mech.findings.Severity;
-import dev.mech.report.Paint;
 import dev.mech.report.Patch;
 import dev.mech.report.Tally;
 import dev.mech.report.TextReporter;
@@ -42,11 +41,7 @@ final class FixCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Mech mech = rules.builder().build();
-        // When standard output carries a patch or a design, the account goes to standard error.
-        boolean piped = diff || inputs.readsStandardInput();
-        TextReporter account = piped
-                ? new TextReporter(terminal.err(), new Paint(false), false)
-                : new TextReporter(terminal.out(), terminal.paint(), false);
+        TextReporter account = terminal.account(diff || inputs.readsStandardInput());
         Tally tally = new Tally();
         Batch.run(
                 inputs.designs(mech, terminal),

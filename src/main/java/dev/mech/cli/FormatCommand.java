@@ -3,7 +3,6 @@ package dev.mech.cli;
 import dev.mech.DesignFile;
 import dev.mech.Mech;
 import dev.mech.findings.Rewrite;
-import dev.mech.report.Paint;
 import dev.mech.report.Patch;
 import dev.mech.report.Tally;
 import dev.mech.report.TextReporter;
@@ -40,9 +39,7 @@ final class FormatCommand implements Callable<Integer> {
         Mech mech = Mech.create();
         boolean write = !check && !diff;
         List<DesignFile> designs = inputs.designs(mech, terminal);
-        TextReporter account = diff || inputs.readsStandardInput()
-                ? new TextReporter(terminal.err(), new Paint(false), false)
-                : new TextReporter(terminal.out(), terminal.paint(), false);
+        TextReporter account = terminal.account(diff || inputs.readsStandardInput());
         Batch.run(designs, design -> Map.entry(design, mech.format(design, write)), terminal, outcome -> {
             Rewrite rewrite = outcome.getValue();
             changed += rewrite.changed() ? 1 : 0;

@@ -4,7 +4,6 @@ import dev.mech.Mech;
 import dev.mech.findings.Calculation;
 import dev.mech.findings.FileReport;
 import dev.mech.findings.Finding;
-import dev.mech.report.Paint;
 import dev.mech.report.Tally;
 import dev.mech.report.TextReporter;
 import java.io.IOException;
@@ -41,7 +40,7 @@ final class ReportCommand implements Callable<Integer> {
             return 0;
         });
         Tally tally = new Tally();
-        TextReporter account = new TextReporter(terminal.err(), new Paint(false), false);
+        TextReporter account = terminal.account(true);
         for (FileReport report : calculation.reports()) {
             tally.add(report);
             account.file(report.withFindings(

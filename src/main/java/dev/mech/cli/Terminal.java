@@ -2,6 +2,7 @@ package dev.mech.cli;
 
 import dev.mech.io.Printable;
 import dev.mech.report.Paint;
+import dev.mech.report.TextReporter;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,5 +58,10 @@ public record Terminal(InputStream in, OutputStream rawOut, Writer out, PrintWri
 
     void complain(String message) {
         err.println("mech: " + Printable.lines(message));
+    }
+
+    /** Tells what a command did: on standard error if standard output carries a patch, a design or a page. */
+    TextReporter account(boolean piped) {
+        return piped ? new TextReporter(err(), new Paint(false), false) : new TextReporter(out(), paint(), false);
     }
 }
