@@ -85,11 +85,11 @@ public final class Benchmark {
         row("One stepped shaft, text to findings, warm (JMH)", "%.2f ms".formatted(micros / 1e3));
         System.out.printf("%n| Size | Time, warm | Allocated |%n| --- | --- | --- |%n");
         for (int parts : new int[] {50, 500}) {
-            growth("a shaft of " + parts + " parts", longShaft(parts));
+            growth("A shaft of " + parts + " parts", longShaft(parts));
         }
         for (int blocks : new int[] {100, 1000}) {
             growth(
-                    "a file of " + blocks + " shafts",
+                    String.format(Locale.ROOT, "A file of %,d shafts", blocks),
                     IntStream.range(0, blocks)
                             .mapToObj(i -> new RandomDesigns(i).shaft().replace("shaft S:", "shaft S" + i + ":"))
                             .collect(Collectors.joining()));
