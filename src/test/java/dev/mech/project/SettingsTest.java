@@ -53,6 +53,16 @@ class SettingsTest {
                 .containsExactly(1.2, 0.004, 0.003);
     }
 
+    @Test
+    void aDefaultSlopeDoesNotLoosenANeedleBearing() throws IOException {
+        // P L² / 16 E I = 2 kN × (0.5 m)² / (16 × 207 GPa × 1.257e-7 m⁴) = 0.0012 rad, where needles take 0.0003.
+        FileReport report = eval("[defaults]\nmax_slope = \"2 mrad\"", """
+                shaft S: steel AISI1045 CD; d=40 mm length=500 mm speed=100 rpm weight=no
+                  bearing A model=NA4908 at 0 mm; load fy=-2 kN at 250 mm; bearing B model=6208 at 500 mm
+                """);
+        assertThat(Designs.found(report, Severity.ERROR)).containsExactly("shaft-slope S.A");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             exclud = []                          | 1 | did you mean `exclude`?

@@ -11,13 +11,17 @@ import dev.mech.syntax.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The parts that a `fit` or a `spline` block holds on their shafts: those whose `seat` it names, or else any result. */
 public final class Hubs {
-    private final Set<String> held = new HashSet<>();
+    /** The type of the block that holds each part. */
+    private final Map<String, NodeType> held = new HashMap<>();
 
     private Hubs(Evaluation evaluation) {
         for (Entity block : evaluation.design().blocks().values()) {
@@ -28,16 +32,21 @@ public final class Hubs {
                         .toList();
                 (seats.isEmpty() ? named : seats)
                         .forEach(path ->
-                                held.add(path.get(0).name() + "." + path.get(1).name()));
+                                held.put(path.get(0).name() + "." + path.get(1).name(), block.type()));
             }
         }
     }
 
     public static boolean holds(Node part) {
-        return part.evaluation()
+        return holder(part).isPresent();
+    }
+
+    /** The type of the block that holds a part. */
+    public static Optional<NodeType> holder(Node part) {
+        return Optional.ofNullable(part.evaluation()
                 .shared(Hubs.class, Hubs::new)
                 .held
-                .contains(part.subject().toString());
+                .get(part.subject().toString()));
     }
 
     /** Each Block.Part.result that a block's keys name, themselves or through a `let`. */

@@ -135,7 +135,11 @@ public final class BearingPart {
             return UNBOUNDED;
         }
         double usual = rolling.type().maxSlope();
-        if (node.has(BearingKeys.MAX_SLOPE) || usual == BearingType.BALL.maxSlope()) {
+        // A project's default is for ordinary bearings, and must not loosen a type that takes less slope than they do.
+        boolean loosened = usual < BearingType.BALL.maxSlope()
+                && !node.writes(BearingKeys.MAX_SLOPE)
+                && node.find(BearingKeys.MAX_SLOPE).orElse(0.0) > usual;
+        if ((node.has(BearingKeys.MAX_SLOPE) && !loosened) || usual == BearingType.BALL.maxSlope()) {
             return node.get(BearingKeys.MAX_SLOPE);
         }
         node.sheet()

@@ -17,6 +17,7 @@ import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
 import dev.mech.units.Numbers;
 import dev.mech.units.Units;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -160,6 +161,16 @@ public final class DinBlock {
     /** A place with no notch. */
     public DinRating plain(Round section) {
         return rating(block, new DinNotch(DinNotch.Kind.OTHER, Map.of(), section, 0), false);
+    }
+
+    /** The edge of a pressed hub that no part describes. */
+    public DinRating pressed(Round section) {
+        TestedNotches tests = new TestedNotches(steel(), section.diameter());
+        Map<Load, NotchEffect> effects = new EnumMap<>(Load.class);
+        for (Load load : Load.values()) {
+            effects.put(load, NotchEffect.tested(tests.pressFit(load)));
+        }
+        return rating(block, new DinNotch(DinNotch.Kind.TESTED, effects, section, 0), false);
     }
 
     public DinRating shoulder(Node part, Round section, double outer, double radius) {

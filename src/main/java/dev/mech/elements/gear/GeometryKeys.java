@@ -66,7 +66,7 @@ public final class GeometryKeys {
     static final Output SLIDING = Output.factor("sliding", "Specific sliding at its root.");
 
     public static final Output CENTER_DISTANCE_RESULT =
-            length("center_distance", "The distance between the axes of gears, other than bevels.");
+            length("center_distance", "The distance between the axes, unless they meet.");
     static final Output WORKING_ANGLE =
             Output.of("working_angle", Measure.ANGLE, "The transverse working pressure angle.");
     static final Output CONTACT_RATIO =

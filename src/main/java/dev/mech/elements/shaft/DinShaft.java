@@ -45,7 +45,7 @@ final class DinShaft implements ShaftMethod {
         if (!block.isRated()) {
             SectionRating none =
                     new StressLifeRating(layout.shaft(), Optional.empty(), Optional.empty(), Notch.NONE, 1);
-            return new Rater(false, false, none, part -> {
+            return new Rater(false, false, none, section -> none, part -> {
                 if (part.is(ShaftKeys.SHOULDER)) {
                     Notches.step(layout, part);
                 }
@@ -59,7 +59,7 @@ final class DinShaft implements ShaftMethod {
                 .map(Profile.Piece::section)
                 .min(Comparator.comparingDouble(Round::diameter))
                 .orElseThrow();
-        return new Rater(true, true, block.plain(thinnest), part -> {
+        return new Rater(true, true, block.plain(thinnest), block::pressed, part -> {
             DinRating rating = part.is(ShaftKeys.SHOULDER)
                     ? shoulder(part)
                     : block.notch(part, part, seat(part).section());

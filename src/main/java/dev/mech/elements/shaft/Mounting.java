@@ -11,6 +11,7 @@ import dev.mech.elements.bearing.Selection;
 import dev.mech.elements.material.Material;
 import dev.mech.elements.strength.Conflicts;
 import dev.mech.elements.strength.Round;
+import dev.mech.model.declaration.Key;
 import dev.mech.model.evaluation.Node;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
@@ -243,6 +244,14 @@ final class Mounting {
                                         : RollingReader.isPair(locating) ? "a pair" : "the first bearing"));
             }
         }
+        remarkOnSets();
+        shaft.evaluation()
+                .attemptAll(IntStream.range(0, bearings.size())
+                        .<Runnable>mapToObj(index -> () -> rate(index, solution, speed, peak))
+                        .toList());
+    }
+
+    private void remarkOnSets() {
         // A `set` oil is a journal's, and must not change the life of rolling bearings that never asked for one.
         if (shaft.has(BearingKeys.OIL)
                 && !shaft.writes(BearingKeys.OIL)
@@ -252,10 +261,13 @@ final class Mounting {
                     .caveat(
                             "the `set` oil does not reach its rolling bearings; for their modified life, write `oil` on the shaft");
         }
-        shaft.evaluation()
-                .attemptAll(IntStream.range(0, bearings.size())
-                        .<Runnable>mapToObj(index -> () -> rate(index, solution, speed, peak))
-                        .toList());
+        for (Key<Double> key : List.of(BearingKeys.LIFE, BearingKeys.RELIABILITY)) {
+            if (bearings.stream().anyMatch(bearing -> Selection.type(bearing).isPresent() && bearing.missesSet(key))) {
+                shaft.sheet()
+                        .caveat("the `set` " + key.name()
+                                + " does not reach its rolling bearings; write it on each of them");
+            }
+        }
     }
 
     private void rate(int index, Solution solution, double speed, double peak) {

@@ -91,6 +91,7 @@ public final class ShaftElement implements Element {
                         () -> mounting.rate(solution, speed, method.peak()),
                         new Keying(layout, material)::compute,
                         () -> doubtWheels(layout)));
+        new HubNotches(layout, strength).doubt();
         double density = material.find(Trait.DENSITY).orElse(0);
         if (Weighing.matters(layout, solution, density, masses)) {
             Solution weighed = loading.solveWith(loading.weights(density, masses), elasticity, mounting.thrustPath());

@@ -19,8 +19,14 @@ interface ShaftMethod {
      * How its places are rated, now that its loads are known. A safety that is not rated is infinite.
      *
      * @param plain for any place with no notch
+     * @param pressed for the edge of a pressed hub that no part describes
      */
-    record Rater(boolean fatigue, boolean statics, SectionRating plain, Function<Node, Site> notches) {}
+    record Rater(
+            boolean fatigue,
+            boolean statics,
+            SectionRating plain,
+            Function<Round, SectionRating> pressed,
+            Function<Node, Site> notches) {}
 
     /** As strong and stiff as it is at the shaft's size and temperature. */
     Material material();

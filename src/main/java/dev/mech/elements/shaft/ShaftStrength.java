@@ -125,7 +125,8 @@ final class ShaftStrength {
         double statics = UNBOUNDED;
         for (Spot spot : staticSpots) {
             Round section = spot.site().section();
-            SectionRating rating = spot.site().rating();
+            SectionRating rating =
+                    turning ? spot.site().rating().alternating() : spot.site().rating();
             for (SectionLoads loads : samples(other, layout.reach(spot.site().part()))) {
                 Stresses stresses = loads.on(section);
                 fatigue = rater.fatigue() ? min(fatigue, rating.fatigueSafety(stresses, section)) : fatigue;
@@ -143,6 +144,21 @@ final class ShaftStrength {
             }
         }
         return samples.isEmpty() ? sides(loaded, reach.from()) : samples;
+    }
+
+    /** The fatigue safety that a place would have at the edge of a pressed hub. */
+    double pressedFatigue(double x, Round section) {
+        Grid grid = solution.grid();
+        int station = grid.station(x);
+        int interval = x < grid.x(station) ? station - 1 : station;
+        List<SectionLoads> loads = abs(x - grid.x(station)) <= layout.profile().tolerance()
+                ? sides(solution, x)
+                : List.of(solution.loads(interval, (x - grid.x(interval)) / grid.width(interval), turning));
+        SectionRating rating = rater.pressed().apply(section);
+        return loads.stream()
+                .mapToDouble(each -> rating.fatigueSafety(each.on(section), section))
+                .min()
+                .orElseThrow();
     }
 
     /** The fatigue safety without any notch. */

@@ -77,4 +77,9 @@ record StressLifeRating(
                 limit(section),
                 () -> strength.limitWorking(sizeShare * section.diameter(), shaft.style())));
     }
+
+    @Override
+    public SectionRating alternating() {
+        return new StressLifeRating(shaft, fatigue.map(FatigueStrength::alternating), statics, notch, sizeShare);
+    }
 }

@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** A shaft by Shigley's, Mott's or the classic method. */
 final class StressLifeShaft implements ShaftMethod {
+    /** A pressed hub's Kt is seldom over 2 (Shigley, section 7-8). Torsion keeps 60% of that rise. */
+    private static final Notch PRESSED = new Notch(2, 1.6, 2, 1.6);
+
     private final Layout layout;
     private final Node shaft;
     private final Warmed warmed;
@@ -41,7 +44,7 @@ final class StressLifeShaft implements ShaftMethod {
                 .ifPresent(strength -> strength.remark(
                         plain.sizeShare() * layout.profile().largestDiameter(), FATIGUE, shaft.sheet()));
         Notches notches = new Notches(layout, warmed.cold());
-        return new Rater(fatigue.isPresent(), statics.isPresent(), plain, part -> {
+        return new Rater(fatigue.isPresent(), statics.isPresent(), plain, section -> plain.at(PRESSED), part -> {
             Notches.Site site = notches.site(part);
             return new Site(part, plain.at(site.notch()), site.section(), site.piece());
         });

@@ -4,6 +4,8 @@ import static java.lang.Math.max;
 import static java.lang.Math.pow;
 
 import dev.mech.elements.bearing.BearingKeys;
+import dev.mech.elements.bearing.Selection;
+import dev.mech.facts.Bearing;
 import dev.mech.model.declaration.NodeType;
 import dev.mech.model.evaluation.Node;
 import dev.mech.units.Units;
@@ -79,6 +81,21 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         double power = bearing.has(BearingKeys.LIFE) ? 1 : 3;
         doubt(bearing, false, pow(heavy, power), pow(light, power), "bearing-life");
         doubt(bearing, false, heavy, light, "bearing-static");
+        if (reaction(without, support) == 0) {
+            doubtUnloaded(bearing, light == 0);
+        }
+    }
+
+    /** Without the weights it has no slope, and perhaps no load, so there is no check to scale. */
+    private void doubtUnloaded(Node bearing, boolean idle) {
+        double slope = with.peak(layout.place(bearing), with::slope).value();
+        if (bearing.sheet().number(ShaftKeys.SLOPE) == 0
+                && bearing.sheet().stated(Bearing.class).stream().anyMatch(fact -> slope > fact.maxSlope())) {
+            layout.shaft().sheet().unvouched("shaft-slope", REASON, CURE);
+        }
+        if (idle && Selection.type(bearing).isPresent()) {
+            bearing.sheet().notChecked("bearing-life", "only weights load it; " + CURE);
+        }
     }
 
     /** Takes the share of its limit that the shaft uses. */

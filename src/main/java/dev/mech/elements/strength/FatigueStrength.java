@@ -53,6 +53,20 @@ public final class FatigueStrength {
         this.yieldStrength = material.find(Trait.YIELD).orElse(ultimate);
     }
 
+    private FatigueStrength(FatigueStrength steady) {
+        this.alternates = true;
+        this.method = steady.method;
+        this.criterion = steady.criterion;
+        this.endurance = steady.endurance;
+        this.ultimate = steady.ultimate;
+        this.yieldStrength = steady.yieldStrength;
+    }
+
+    /** The same for loads that alternate, on a block where none of its own do. */
+    public FatigueStrength alternating() {
+        return new FatigueStrength(this);
+    }
+
     /** Says where the data do not reach. */
     public void remark(double largestDiameter, String rule, Remarks remarks) {
         endurance.remark(largestDiameter, rule, remarks);

@@ -28,4 +28,9 @@ public interface SectionRating {
 
     /** Puts its factors on a sheet, as they are under the stresses that govern in fatigue. */
     void publish(Sheet sheet, Stresses stresses, Round section);
+
+    /** The same for loads that alternate, on a block where none of its own do. */
+    default SectionRating alternating() {
+        return this;
+    }
 }

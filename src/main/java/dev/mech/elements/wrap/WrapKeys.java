@@ -25,7 +25,7 @@ public final class WrapKeys {
     public static final Key<Double> CENTER_DISTANCE = Key.positive(
                     "center_distance",
                     Measure.LENGTH,
-                    "The distance between the axes. It fixes a gear's missing `shift`. A chain has 40 pitches by default, and a belt both diameters.")
+                    "The distance between the axes. By default a chain has 40 pitches, and a belt both diameters. In a `drive` of gears it fixes a missing `shift`.")
             .like("600 mm")
             .counts("for a chain, a belt, or spur or helical gears whose teeth are given")
             .sized(Series.LENGTH);
