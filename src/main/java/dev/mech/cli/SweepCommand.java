@@ -36,7 +36,8 @@ final class SweepCommand implements Callable<Integer> {
     @Parameters(
             index = "1..2",
             arity = "1..2",
-            paramLabel = "NAME=FROM..TO",
+            paramLabel = "NAME=FROM..TO [NAME=FROM..TO]",
+            hideParamSyntax = true,
             description = "A `let` and its range, such as P=5kW..30kW.")
     private List<String> ranges = new ArrayList<>();
 
