@@ -3,6 +3,7 @@ package dev.mech.fix;
 import static java.lang.Math.abs;
 
 import dev.mech.facts.Check;
+import dev.mech.facts.Doubt;
 import dev.mech.kit.Moved;
 import dev.mech.model.evaluation.Evaluation;
 import dev.mech.model.evaluation.Node;
@@ -13,6 +14,8 @@ import dev.mech.units.UnitStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Words what a proven change does: the value that its check reaches, and what else a designer must know. */
 final class Effects {
@@ -35,6 +38,7 @@ final class Effects {
                 .max(Comparator.comparing((Check check) -> check.quantity().equals(target.quantity()))
                         .thenComparingDouble(
                                 check -> check.usage(Messages.limit(check).getAsDouble())))
+                .or(() -> doubted(proof.review(), target))
                 .ifPresent(check -> effects.add(reached(check, target)));
         double added = mass(after) - mass(base.evaluation());
         if (abs(added) > 1e-9) {
@@ -49,6 +53,38 @@ final class Effects {
             effects.add("a waiver is then needless");
         }
         return String.join(", ", effects);
+    }
+
+    /** A doubt that is laid to rest leaves no check of its own, so this is the worst that the doubted checks may now be. */
+    private Optional<Check> doubted(Review after, Check target) {
+        List<Doubt> remaining = doubts(after, target);
+        return doubts(base, target).stream()
+                .flatMap(old -> {
+                    Doubt now = remaining.stream()
+                            .filter(doubt -> doubt.rules().equals(old.rules()))
+                            .max(Comparator.comparingDouble(Doubt::factor))
+                            .orElse(new Doubt(
+                                    old.subject(), old.rules(), old.withParts(), 1, old.reason(), old.cure()));
+                    return after.checks().stream()
+                            .filter(check -> now.covers(check)
+                                    && check.quantity().equals(target.quantity())
+                                    && Messages.limit(check).isPresent())
+                            .map(check -> now.restate(target.getRule(), check));
+                })
+                .max(Comparator.comparingDouble(
+                        check -> check.usage(Messages.limit(check).getAsDouble())));
+    }
+
+    private static List<Doubt> doubts(Review review, Check target) {
+        return !target.getRule().equals("unrated")
+                ? List.of()
+                : review.evaluation().everyCase().stream()
+                        .flatMap(each -> each.facts().stream())
+                        .flatMap(fact ->
+                                fact instanceof Doubt doubt && doubt.subject().equals(target.subject())
+                                        ? Stream.of(doubt)
+                                        : Stream.empty())
+                        .toList();
     }
 
     /** Where it is the limit that has moved, the value alone would say nothing. */

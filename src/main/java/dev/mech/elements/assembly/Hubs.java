@@ -7,21 +7,17 @@ import dev.mech.model.evaluation.Evaluation;
 import dev.mech.model.evaluation.Node;
 import dev.mech.syntax.Expr;
 import dev.mech.syntax.Span;
-import dev.mech.syntax.Statement;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The parts that a `fit` or a `spline` block holds on their shafts: those whose `seat` it names, or else any result. */
+/** The parts that a `fit`, `key` or `spline` block holds on their shafts: those whose `seat` it names, or else any result. */
 public final class Hubs {
-    /** The type of the block that holds each part. */
-    private final Map<String, NodeType> held = new HashMap<>();
+    /** The names of the blocks that hold each part. */
+    private final Map<String, Set<String>> held = new HashMap<>();
 
     private Hubs(Evaluation evaluation) {
         for (Entity block : evaluation.design().blocks().values()) {
@@ -31,42 +27,36 @@ public final class Hubs {
                         .filter(path -> path.get(2).name().equalsIgnoreCase(AssemblyKeys.SEAT))
                         .toList();
                 (seats.isEmpty() ? named : seats)
-                        .forEach(path ->
-                                held.put(path.get(0).name() + "." + path.get(1).name(), block.type()));
+                        .forEach(path -> held.computeIfAbsent(
+                                        path.get(0).name() + "." + path.get(1).name(), part -> new LinkedHashSet<>())
+                                .add(block.name()));
             }
         }
     }
 
     public static boolean holds(Node part) {
-        return holder(part).isPresent();
+        return !holders(part).isEmpty();
     }
 
-    /** The type of the block that holds a part. */
-    public static Optional<NodeType> holder(Node part) {
-        return Optional.ofNullable(part.evaluation()
+    public static List<Node> holders(Node part) {
+        Set<String> names = part.evaluation()
                 .shared(Hubs.class, Hubs::new)
                 .held
-                .get(part.subject().toString()));
+                .get(part.subject().toString());
+        return names == null
+                ? List.of()
+                : names.stream()
+                        .flatMap(name -> part.evaluation().block(name).stream())
+                        .toList();
     }
 
     /** Each Block.Part.result that a block's keys name, themselves or through a `let`. */
     private static List<List<Span>> resultsOfParts(Entity block, Design design) {
-        List<List<Span>> paths = new ArrayList<>();
-        Set<String> followed = new HashSet<>();
-        Deque<Expr> open = new ArrayDeque<>();
-        block.written().values().forEach(property -> open.push(property.value()));
-        while (!open.isEmpty()) {
-            open.pop().walk(expr -> {
-                if (expr instanceof Expr.Reference reference) {
-                    Statement.Let let = design.lets().get(reference.span().name());
-                    if (reference.path().size() == 3) {
-                        paths.add(reference.path());
-                    } else if (let != null && followed.add(reference.span().name())) {
-                        open.push(let.value());
-                    }
-                }
-            });
-        }
-        return paths;
+        return block.written().values().stream()
+                .flatMap(property -> design.spelledOut(property.value()).stream())
+                .flatMap(
+                        expr -> expr instanceof Expr.Reference reference ? Stream.of(reference.path()) : Stream.empty())
+                .filter(path -> path.size() == 3)
+                .toList();
     }
 }

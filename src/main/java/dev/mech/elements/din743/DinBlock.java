@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A shaft or a bar under DIN 743: its steel and its loading, from which each of its places is rated. */
@@ -165,10 +166,18 @@ public final class DinBlock {
 
     /** The edge of a pressed hub that no part describes. */
     public DinRating pressed(Round section) {
-        TestedNotches tests = new TestedNotches(steel(), section.diameter());
+        return tested(section, new TestedNotches(steel(), section.diameter())::pressFit);
+    }
+
+    /** A single keyway that no part describes. */
+    public DinRating keyed(Round section) {
+        return tested(section, load -> new TestedNotches(steel(), section.diameter()).keyway(load, 1));
+    }
+
+    private DinRating tested(Round section, ToDoubleFunction<Load> beta) {
         Map<Load, NotchEffect> effects = new EnumMap<>(Load.class);
         for (Load load : Load.values()) {
-            effects.put(load, NotchEffect.tested(tests.pressFit(load)));
+            effects.put(load, NotchEffect.tested(beta.applyAsDouble(load)));
         }
         return rating(block, new DinNotch(DinNotch.Kind.TESTED, effects, section, 0), false);
     }

@@ -17,6 +17,7 @@ import dev.mech.elements.worm.WormSet;
 import dev.mech.elements.worm.WormThread;
 import dev.mech.model.declaration.Key;
 import dev.mech.model.evaluation.Node;
+import dev.mech.model.evaluation.Omission;
 import dev.mech.model.evaluation.Sheet;
 import dev.mech.model.working.Working;
 import dev.mech.syntax.InputRule;
@@ -229,6 +230,9 @@ public final class Transmission {
         double torque = peak(heaviest);
         sheet.put(DriveKeys.TORQUE, torque);
         sheet.put(DriveKeys.POWER_RESULT, torque * abs(speed));
+        if (DoubleStream.of(heaviest.torque()).anyMatch(each -> abs(each - heaviest.torque()[0]) > 1e-9 * torque)) {
+            sheet.omit(Omission.SWING, DriveKeys.TORQUE, DriveKeys.POWER_RESULT);
+        }
         if (torque == 0 && !part.has(DriveKeys.TIGHT) && !Axis.isFree(part)) {
             part.report(
                     InputRule.IMPLAUSIBLE,

@@ -16,7 +16,7 @@ public final class FitKeys {
             .like("50 mm")
             .required()
             .sized(Series.DIAMETER);
-    static final Key<Double> LENGTH = Key.size("length", "The length over which they meet.")
+    public static final Key<Double> LENGTH = Key.size("length", "The length over which they meet.")
             .like("50 mm")
             .required()
             .sized(Series.LENGTH)
@@ -32,7 +32,7 @@ public final class FitKeys {
     static final Key<Double> FRICTION = Key.friction("friction", "Friction between the parts.");
     static final Key<Swing> TORQUE =
             Key.swing("torque", Measure.TORQUE, "The torque that it must pass.").like("300 N*m");
-    static final Key<Double> BORE = Key.number("bore", Measure.LENGTH, "The bore of a hollow inner part.")
+    public static final Key<Double> BORE = Key.number("bore", Measure.LENGTH, "The bore of a hollow inner part.")
             .atLeast(0);
     public static final Key<Double> OUTER = Key.size("outer", "The hub's outer diameter.")
             .like("80 mm")
@@ -53,7 +53,7 @@ public final class FitKeys {
             Measure.FORCE,
             "The thrust at which it slips with no torque, at the loosest; needs `friction`.");
     static final Output SLIP_SAFETY = Output.factor("slip_safety", "That torque over the one that it must pass.");
-    static final NodeType INNER =
+    public static final NodeType INNER =
             MaterialKeys.withMaterial(NodeType.part("inner", "The shaft.", "inner material=AISI1045 CD")
                     .keys(BORE)
                     .results(StrengthKeys.STATIC_SAFETY));

@@ -68,8 +68,9 @@ public final class ParallelKeyKeys {
                     SHEAR_SAFETY,
                     CRUSHING_SAFETY,
                     WALL_SAFETY));
-    static final NodeType BLOCK = MaterialKeys.withMaterial(NodeType.block(
+    public static final NodeType BLOCK = MaterialKeys.withMaterial(NodeType.block(
                     "key", "One parallel key under a known torque.")
+            .as(NodeType.Role.HUB)
             .keys(SHAFT, TORQUE, GivenKeys.POWER, GivenKeys.SPEED, LENGTH, WIDTH, HEIGHT, ALLOWABLE, ALLOWABLE_SHEAR)
             .results(FORCE, WIDTH_RESULT, HEIGHT_RESULT, SHEAR_STRESS, CRUSHING_STRESS, SHEAR_SAFETY, CRUSHING_SAFETY));
 

@@ -29,6 +29,7 @@ import dev.mech.model.declaration.NodeType;
 import dev.mech.model.declaration.Types;
 import dev.mech.model.evaluation.Cycle;
 import dev.mech.model.evaluation.Node;
+import dev.mech.model.evaluation.Omission;
 import dev.mech.model.evaluation.Sheet;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
@@ -57,6 +58,14 @@ public final class PlanetaryElement implements Element {
         sheet.put(PlanetaryKeys.POWER_RESULT, torque.peak() * abs(speed));
         sheet.put(PlanetaryKeys.OUTPUT_TORQUE, torque.peak() * train.torque(train.output()));
         sheet.put(PlanetaryKeys.HELD_TORQUE, torque.peak() * train.torque(train.held()));
+        if (torque.swings()) {
+            sheet.omit(
+                    Omission.SWING,
+                    PlanetaryKeys.TORQUE_RESULT,
+                    PlanetaryKeys.POWER_RESULT,
+                    PlanetaryKeys.OUTPUT_TORQUE,
+                    PlanetaryKeys.HELD_TORQUE);
+        }
         sheet.put(
                 IsoKeys.KGAMMA.output(),
                 block.find(IsoKeys.KGAMMA.key()).orElse(Epicycle.sharingFactor(stage.planets())));

@@ -45,7 +45,7 @@ final class DinShaft implements ShaftMethod {
         if (!block.isRated()) {
             SectionRating none =
                     new StressLifeRating(layout.shaft(), Optional.empty(), Optional.empty(), Notch.NONE, 1);
-            return new Rater(false, false, none, section -> none, part -> {
+            return new Rater(false, false, none, (grip, section) -> none, part -> {
                 if (part.is(ShaftKeys.SHOULDER)) {
                     Notches.step(layout, part);
                 }
@@ -59,12 +59,17 @@ final class DinShaft implements ShaftMethod {
                 .map(Profile.Piece::section)
                 .min(Comparator.comparingDouble(Round::diameter))
                 .orElseThrow();
-        return new Rater(true, true, block.plain(thinnest), block::pressed, part -> {
-            DinRating rating = part.is(ShaftKeys.SHOULDER)
-                    ? shoulder(part)
-                    : block.notch(part, part, seat(part).section());
-            return new Site(part, rating, rating.section(), seat(part));
-        });
+        return new Rater(
+                true,
+                true,
+                block.plain(thinnest),
+                (grip, section) -> grip == Grip.PRESSED ? block.pressed(section) : block.keyed(section),
+                part -> {
+                    DinRating rating = part.is(ShaftKeys.SHOULDER)
+                            ? shoulder(part)
+                            : block.notch(part, part, seat(part).section());
+                    return new Site(part, rating, rating.section(), seat(part));
+                });
     }
 
     private Profile.Piece seat(Node part) {

@@ -11,17 +11,20 @@ import dev.mech.elements.key.KeySection;
 import dev.mech.elements.key.ParallelKeyKeys;
 import dev.mech.elements.material.Material;
 import dev.mech.elements.material.Materials;
+import dev.mech.elements.strength.Heat;
 import dev.mech.elements.strength.Round;
+import dev.mech.elements.strength.StrengthKeys;
 import dev.mech.model.evaluation.Node;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
+import dev.mech.units.Units;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The keys of a shaft: what each drives, and how much of it bears. */
-record Keying(Layout layout, Material material) {
+record Keying(Layout layout, Material material, double peak) {
     void compute() {
         Node shaft = layout.shaft();
         List<Node> wheels =
@@ -80,6 +83,30 @@ record Keying(Layout layout, Material material) {
                                                 gear, gear.find(GearKeys.FACE).orElse(0.0))))
                         .toList());
         state(key, hub, length, section);
+        doubt(key, section);
+    }
+
+    /** A key is rated at the working torque, and cold. */
+    private void doubt(Node key, KeySection section) {
+        key.sheet()
+                .doubt(
+                        peak,
+                        "it is rated without its shaft's `peak`",
+                        "choose a key that has this much in hand",
+                        "key-strength");
+        layout.shaft()
+                .find(StrengthKeys.TEMPERATURE)
+                .ifPresent(kelvin -> key.sheet()
+                        .doubt(
+                                1
+                                        / Heat.at(
+                                                        Materials.peek(key, section.height())
+                                                                .family(),
+                                                        kelvin - Units.ZERO_CELSIUS)
+                                                .yieldShare(),
+                                "it is rated cold, though its shaft is at " + key.show(kelvin, Measure.TEMPERATURE),
+                                "choose a key that has this much in hand",
+                                "key-strength"));
     }
 
     private double seated(double at, double length) {

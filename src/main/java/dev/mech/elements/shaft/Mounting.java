@@ -11,10 +11,12 @@ import dev.mech.elements.bearing.Selection;
 import dev.mech.elements.material.Material;
 import dev.mech.elements.strength.Conflicts;
 import dev.mech.elements.strength.Round;
+import dev.mech.elements.strength.StrengthKeys;
 import dev.mech.model.declaration.Key;
 import dev.mech.model.evaluation.Node;
 import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
+import dev.mech.units.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
 
 /** How a shaft is held: where each bearing bears on it, how stiffly, and which of them take its thrust. */
 final class Mounting {
+    /** Standard rings keep their size up to this (SKF catalogue 17000/1). */
+    private static final double HOTTEST_BEARING = Units.ZERO_CELSIUS + 120;
+
     private final Node shaft;
     private final Layout layout;
     private final List<Node> bearings;
@@ -245,10 +250,22 @@ final class Mounting {
             }
         }
         remarkOnSets();
+        remarkOnHeat();
         shaft.evaluation()
                 .attemptAll(IntStream.range(0, bearings.size())
                         .<Runnable>mapToObj(index -> () -> rate(index, solution, speed, peak))
                         .toList());
+    }
+
+    private void remarkOnHeat() {
+        if (shaft.find(StrengthKeys.TEMPERATURE).orElse(0.0) > HOTTEST_BEARING
+                && bearings.stream().anyMatch(bearing -> Selection.type(bearing).isPresent())) {
+            shaft.sheet()
+                    .caveat(
+                            "ordinary rolling bearings are stable to "
+                                    + shaft.show(HOTTEST_BEARING, Measure.TEMPERATURE)
+                                    + ", and their seals and grease to less; their ratings are not lowered for its `temperature`");
+        }
     }
 
     private void remarkOnSets() {

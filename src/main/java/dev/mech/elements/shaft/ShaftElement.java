@@ -89,19 +89,22 @@ public final class ShaftElement implements Element {
                 .attemptAll(List.of(
                         strength::compute,
                         () -> mounting.rate(solution, speed, method.peak()),
-                        new Keying(layout, material)::compute,
+                        new Keying(layout, material, method.peak())::compute,
                         () -> doubtWheels(layout)));
-        new HubNotches(layout, strength).doubt();
+        HubNotches hubs = new HubNotches(layout, strength);
+        hubs.doubt(solution);
+        new Swings(layout, mounting.bearings(), solution).mark();
         double density = material.find(Trait.DENSITY).orElse(0);
         if (Weighing.matters(layout, solution, density, masses)) {
             Solution weighed = loading.solveWith(loading.weights(density, masses), elasticity, mounting.thrustPath());
-            new Weighing(layout, mounting.bearings(), solution, weighed).doubt(strength, speed != 0);
+            new Weighing(layout, mounting.bearings(), solution, weighed).doubt(strength, hubs, speed != 0);
         }
     }
 
     @Override
     public void relate(Node shaft) {
         Bodies.state(layout(shaft));
+        HubSizes.doubt(layout(shaft));
         TrainFacts.state(shaft, Bodies::of);
         TrainScene.portray(shaft, each -> Bodies.inDetail(layout(each)));
     }

@@ -4,6 +4,7 @@ import dev.mech.elements.material.Material;
 import dev.mech.elements.strength.Round;
 import dev.mech.elements.strength.SectionRating;
 import dev.mech.model.evaluation.Node;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
@@ -12,6 +13,12 @@ interface ShaftMethod {
     String STATIC = "shaft-static";
     String FATIGUE = "shaft-fatigue";
 
+    /** How a hub is held on its seat. */
+    enum Grip {
+        PRESSED,
+        KEYED
+    }
+
     /** A place to rate, with the section on which its stresses act and the segment in which it lies. */
     record Site(Node part, SectionRating rating, Round section, Profile.Piece piece) {}
 
@@ -19,13 +26,13 @@ interface ShaftMethod {
      * How its places are rated, now that its loads are known. A safety that is not rated is infinite.
      *
      * @param plain for any place with no notch
-     * @param pressed for the edge of a pressed hub that no part describes
+     * @param gripped for a hub whose notch no part describes
      */
     record Rater(
             boolean fatigue,
             boolean statics,
             SectionRating plain,
-            Function<Round, SectionRating> pressed,
+            BiFunction<Grip, Round, SectionRating> gripped,
             Function<Node, Site> notches) {}
 
     /** As strong and stiff as it is at the shaft's size and temperature. */

@@ -125,8 +125,7 @@ final class ShaftStrength {
         double statics = UNBOUNDED;
         for (Spot spot : staticSpots) {
             Round section = spot.site().section();
-            SectionRating rating =
-                    turning ? spot.site().rating().alternating() : spot.site().rating();
+            SectionRating rating = bent(spot.site().rating());
             for (SectionLoads loads : samples(other, layout.reach(spot.site().part()))) {
                 Stresses stresses = loads.on(section);
                 fatigue = rater.fatigue() ? min(fatigue, rating.fatigueSafety(stresses, section)) : fatigue;
@@ -146,19 +145,24 @@ final class ShaftStrength {
         return samples.isEmpty() ? sides(loaded, reach.from()) : samples;
     }
 
-    /** The fatigue safety that a place would have at the edge of a pressed hub. */
-    double pressedFatigue(double x, Round section) {
-        Grid grid = solution.grid();
+    /** The fatigue safety that a place would have under some loads, with the notch of a hub. */
+    double grippedFatigue(Solution loaded, ShaftMethod.Grip grip, double x, Round section) {
+        Grid grid = loaded.grid();
         int station = grid.station(x);
         int interval = x < grid.x(station) ? station - 1 : station;
         List<SectionLoads> loads = abs(x - grid.x(station)) <= layout.profile().tolerance()
-                ? sides(solution, x)
-                : List.of(solution.loads(interval, (x - grid.x(interval)) / grid.width(interval), turning));
-        SectionRating rating = rater.pressed().apply(section);
+                ? sides(loaded, x)
+                : List.of(loaded.loads(interval, (x - grid.x(interval)) / grid.width(interval), turning));
+        SectionRating rating = bent(rater.gripped().apply(grip, section));
         return loads.stream()
                 .mapToDouble(each -> rating.fatigueSafety(each.on(section), section))
                 .min()
                 .orElseThrow();
+    }
+
+    /** On a turning shaft, other loads may alternate though none of its own do. */
+    private SectionRating bent(SectionRating rating) {
+        return turning ? rating.alternating() : rating;
     }
 
     /** The fatigue safety without any notch. */

@@ -17,6 +17,9 @@ final class StressLifeShaft implements ShaftMethod {
     /** A pressed hub's Kt is seldom over 2 (Shigley, section 7-8). Torsion keeps 60% of that rise. */
     private static final Notch PRESSED = new Notch(2, 1.6, 2, 1.6);
 
+    /** A profile keyway (table 7-1), with no relief for its radius. */
+    private static final Notch KEYED = new Notch(2.14, 3, 2.14, 3);
+
     private final Layout layout;
     private final Node shaft;
     private final Warmed warmed;
@@ -44,9 +47,14 @@ final class StressLifeShaft implements ShaftMethod {
                 .ifPresent(strength -> strength.remark(
                         plain.sizeShare() * layout.profile().largestDiameter(), FATIGUE, shaft.sheet()));
         Notches notches = new Notches(layout, warmed.cold());
-        return new Rater(fatigue.isPresent(), statics.isPresent(), plain, section -> plain.at(PRESSED), part -> {
-            Notches.Site site = notches.site(part);
-            return new Site(part, plain.at(site.notch()), site.section(), site.piece());
-        });
+        return new Rater(
+                fatigue.isPresent(),
+                statics.isPresent(),
+                plain,
+                (grip, section) -> plain.at(grip == Grip.PRESSED ? PRESSED : KEYED),
+                part -> {
+                    Notches.Site site = notches.site(part);
+                    return new Site(part, plain.at(site.notch()), site.section(), site.piece());
+                });
     }
 }

@@ -1,23 +1,29 @@
 package dev.mech.elements.shaft;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
 import dev.mech.elements.bearing.BearingKeys;
 import dev.mech.elements.bearing.Selection;
 import dev.mech.facts.Bearing;
 import dev.mech.model.declaration.NodeType;
+import dev.mech.model.declaration.Output;
 import dev.mech.model.evaluation.Node;
+import dev.mech.model.evaluation.Omission;
 import dev.mech.units.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells what a shaft's weights would do to its checks, where the design does not say whether they are loads. */
 record Weighing(Layout layout, List<Node> bearings, Solution without, Solution with) {
-    /** Weights under this share of the bearings' loads are not worth a second solution. */
+    /** Unstated weights under this share of the bearings' loads are not worth a second solution. */
     private static final double NEGLIGIBLE = 0.1;
 
     /** Nor is a change under this share worth a warning. */
@@ -36,8 +42,12 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         for (Profile.Piece piece : layout.profile().pieces()) {
             mass += density * piece.section().area() * (piece.end() - piece.start());
         }
-        for (double carried : masses.values()) {
-            mass += carried;
+        for (Map.Entry<Node, Double> carried : masses.entrySet()) {
+            // On a thin overhang, a small share of the bearings' loads may still break the shaft.
+            if (carried.getKey().has(ShaftKeys.MASS)) {
+                return true;
+            }
+            mass += carried.getValue();
         }
         double borne = 0;
         for (int support = 0; support < solution.supports().length; support++) {
@@ -54,9 +64,9 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         return most;
     }
 
-    void doubt(ShaftStrength strength, boolean turning) {
+    void doubt(ShaftStrength strength, HubNotches hubs, boolean turning) {
         ShaftStrength.Least weighed = strength.leastUnder(with);
-        doubtStrength(strength.least().fatigue(), weighed.fatigue(), ShaftMethod.FATIGUE);
+        doubtStrength(strength.least().fatigue(), min(weighed.fatigue(), hubs.leastUnder(with)), ShaftMethod.FATIGUE);
         doubtStrength(strength.least().statics(), weighed.statics(), ShaftMethod.STATIC);
         doubtUsage(solution -> new NominalStress(layout, solution, turning).usage(), "allowable-stress");
         Place whole = new Place(0, layout.profile().length(), false);
@@ -69,6 +79,39 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
             doubtAt(gear, solution -> solution::deflection, "shaft-deflection");
         }
         IntStream.range(0, bearings.size()).forEach(this::doubtBearing);
+        markResults(whole);
+    }
+
+    private void markResults(Place whole) {
+        mark(
+                layout.shaft(),
+                ShaftKeys.DEFLECTION,
+                () -> with.peak(whole, with::deflection).value());
+        mark(
+                layout.shaft(),
+                ShaftKeys.MOMENT,
+                () -> with.peak(whole, with::moment).value());
+        layout.places().forEach((part, place) -> {
+            mark(
+                    part,
+                    ShaftKeys.DEFLECTION,
+                    () -> with.peak(place, with::deflection).value());
+            mark(part, ShaftKeys.SLOPE, () -> with.peak(place, with::slope).value());
+        });
+        IntStream.range(0, bearings.size()).forEach(support -> {
+            mark(bearings.get(support), BearingKeys.RADIAL, () -> reaction(with, support));
+            mark(
+                    bearings.get(support),
+                    BearingKeys.FY,
+                    () -> Stream.of(with.cases())
+                            .mapToDouble(each -> abs(each.y().reaction(support)))
+                            .max()
+                            .orElseThrow());
+        });
+    }
+
+    private static void mark(Node node, Output result, DoubleSupplier weighed) {
+        node.sheet().omit(new Omission.Understates(weighed, "the weights that its shaft leaves out", CURE), result);
     }
 
     private void doubtBearing(int support) {
@@ -82,12 +125,12 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         doubt(bearing, false, pow(heavy, power), pow(light, power), "bearing-life");
         doubt(bearing, false, heavy, light, "bearing-static");
         if (reaction(without, support) == 0) {
-            doubtUnloaded(bearing, light == 0);
+            doubtUnloaded(bearing, light == 0, heavy);
         }
     }
 
     /** Without the weights it has no slope, and perhaps no load, so there is no check to scale. */
-    private void doubtUnloaded(Node bearing, boolean idle) {
+    private void doubtUnloaded(Node bearing, boolean idle, double heavy) {
         double slope = with.peak(layout.place(bearing), with::slope).value();
         if (bearing.sheet().number(ShaftKeys.SLOPE) == 0
                 && bearing.sheet().stated(Bearing.class).stream().anyMatch(fact -> slope > fact.maxSlope())) {
@@ -95,6 +138,9 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         }
         if (idle && Selection.type(bearing).isPresent()) {
             bearing.sheet().notChecked("bearing-life", "only weights load it; " + CURE);
+            if (bearing.sheet().stated(Bearing.class).stream().anyMatch(fact -> heavy > fact.staticRating())) {
+                layout.shaft().sheet().unvouched("bearing-static", REASON, CURE);
+            }
         }
     }
 

@@ -12,12 +12,12 @@ import dev.mech.units.Units;
 import java.util.List;
 
 /** The keys, parts and results of a spline. */
-final class SplineKeys {
+public final class SplineKeys {
     static final Key<Swing> TORQUE = Key.swing(
                     "torque", Measure.TORQUE, "The torque that it passes; the peak of a range counts.")
             .like("900 N*m")
             .required();
-    static final Key<Double> LENGTH = Key.size("length", "The length that bears.")
+    public static final Key<Double> LENGTH = Key.size("length", "The length that bears.")
             .like("30 mm")
             .required()
             .sized(Series.LENGTH)

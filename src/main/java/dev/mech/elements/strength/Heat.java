@@ -26,7 +26,7 @@ public record Heat(
     private static final double LEAST = 0.01;
 
     /** Steel's curves stand in for a metal that has none. */
-    static Heat at(Material.Family family, double celsius) {
+    public static Heat at(Material.Family family, double celsius) {
         String curve = switch (family) {
             case ALUMINIUM -> "aluminium";
             case STAINLESS -> "stainless";

@@ -11,10 +11,12 @@ import dev.mech.syntax.Statement;
 import dev.mech.syntax.SyntaxTree;
 import dev.mech.units.UnitStyle;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A file with all that it uses, bound to the vocabulary but not yet computed.
@@ -55,6 +57,22 @@ public record Design(
 
     public Optional<Statement.Goal> goal() {
         return statements(Statement.Goal.class).stream().findFirst();
+    }
+
+    /** Every expression inside a value, and inside the {@code let}s that it names. */
+    public List<Expr> spelledOut(Expr value) {
+        List<Expr> found = new ArrayList<>();
+        Set<String> followed = new HashSet<>();
+        value.walk(found::add);
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i) instanceof Expr.Reference reference) {
+                Statement.Let let = lets.get(reference.span().name());
+                if (let != null && followed.add(reference.span().name())) {
+                    let.value().walk(found::add);
+                }
+            }
+        }
+        return found;
     }
 
     /** The same design with another value for a {@code let}, which keeps its tolerance. */

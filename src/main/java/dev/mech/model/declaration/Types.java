@@ -139,6 +139,11 @@ public final class Types {
         }
 
         @Override
+        public boolean takesRange() {
+            return true;
+        }
+
+        @Override
         public Swing read(Reading reading) {
             return swing(reading, reading.value(), kind());
         }

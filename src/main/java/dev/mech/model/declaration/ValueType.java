@@ -27,6 +27,11 @@ public interface ValueType<T> {
     /** Something that could follow the equals sign. */
     String example(UnitStyle style);
 
+    /** Whether it may be a load that swings. */
+    default boolean takesRange() {
+        return false;
+    }
+
     default Optional<Measure> measure() {
         return Optional.empty();
     }

@@ -52,6 +52,7 @@ public final class Evaluation {
     private Consumer<Evaluation> extent = other -> {};
     private int work = 1;
     private int related;
+    private boolean hasOmissions;
 
     /** The first case, at nominal values. */
     public Evaluation(Design design, Map<String, Double> autoValues) {
@@ -159,7 +160,15 @@ public final class Evaluation {
                     .orElseThrow()
                     .relate(block));
         }
+        if (hasOmissions) {
+            List.copyOf(finished).forEach(Borrowing::remarkOn);
+            requires.forEach(require -> Borrowing.remarkOn(require, this));
+        }
         return this;
+    }
+
+    void noteOmission() {
+        hasOmissions = true;
     }
 
     /** Computes a block from within another's calculation. A mistake in it is reported there. */

@@ -52,6 +52,7 @@ public final class Sheet implements Remarks {
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<Supplier<Figure>> figures = new ArrayList<>();
 
+    private final Map<String, List<Omission>> omissions = new HashMap<>();
     private @Nullable Supplier<Overview> overview;
 
     Sheet(Node node) {
@@ -135,6 +136,18 @@ public final class Sheet implements Remarks {
     /** False where only errors count, so that a costly doubt need not be worked out. */
     public boolean takesRemarks() {
         return !node.evaluation().specimen().errorsOnly();
+    }
+
+    /** Says what some results leave out, for whoever names them. */
+    public void omit(Omission omission, Output... outputs) {
+        for (Output output : takesRemarks() ? outputs : new Output[0]) {
+            omissions.computeIfAbsent(output.name(), name -> new ArrayList<>()).add(omission);
+            node.evaluation().noteOmission();
+        }
+    }
+
+    List<Omission> omissions(String result) {
+        return results.containsKey(result) ? omissions.getOrDefault(result, List.of()) : List.of();
     }
 
     /** Says that a rule could not run, and what to add. */
