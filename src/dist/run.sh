@@ -40,14 +40,14 @@ shared=-Xshare:auto
 [ ! -s "$cache" ] || [ "$jar" -nt "$cache" ] || shared=-XX:AOTCache=$cache
 
 # The second compiler repays its cost only in a long run: a scatter of 30,000 samples or more. Shallow inlining keeps
-# that cost down.
+# that cost down, and many threads get it paid early.
 tuning="-XX:TieredStopAtLevel=1 -Xmn64m"
 # A second compiler thread takes a core from the work. Options of the user's own may need more than one.
 [ -n "${MECH_JAVA_OPTS:-}" ] || tuning="$tuning -XX:CICompilerCount=1"
 samples=
 [ "${1:-}" != scatter ] || samples=$(printf '%s ' "$@" | sed -n 's/.*--samples[ =]\([0-9]\{5,9\}\) .*/\1/p')
 [ "${samples:-0}" -lt 30000 ] ||
-  tuning="-XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:+UseCondCardMark -Xmn128m"
+  tuning="-XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:CICompilerCount=8 -XX:+UseCondCardMark -Xmn128m"
 
 # Page faults are a tenth of a short run. Java refuses or warns of the option wherever Linux does not offer huge pages.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
