@@ -36,8 +36,7 @@ final class Effects {
                 .filter(check ->
                         Trial.isAbout(check, target) && Messages.limit(check).isPresent())
                 .max(Comparator.comparing((Check check) -> check.quantity().equals(target.quantity()))
-                        .thenComparingDouble(
-                                check -> check.usage(Messages.limit(check).getAsDouble())))
+                        .thenComparingDouble(Effects::usage))
                 .or(() -> doubted(proof.review(), target))
                 .ifPresent(check -> effects.add(reached(check, target)));
         double added = mass(after) - mass(base.evaluation());
@@ -71,8 +70,11 @@ final class Effects {
                                     && Messages.limit(check).isPresent())
                             .map(check -> now.restate(target.getRule(), check));
                 })
-                .max(Comparator.comparingDouble(
-                        check -> check.usage(Messages.limit(check).getAsDouble())));
+                .max(Comparator.comparingDouble(Effects::usage));
+    }
+
+    private static double usage(Check check) {
+        return check.usage(Messages.limit(check).getAsDouble());
     }
 
     private static List<Doubt> doubts(Review review, Check target) {

@@ -17,7 +17,6 @@ import dev.mech.syntax.InputRule;
 import dev.mech.units.Measure;
 import dev.mech.units.Numbers;
 import dev.mech.units.Units;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -174,12 +173,8 @@ public final class DinBlock {
         return tested(section, load -> new TestedNotches(steel(), section.diameter()).keyway(load, 1));
     }
 
-    private DinRating tested(Round section, ToDoubleFunction<Load> beta) {
-        Map<Load, NotchEffect> effects = new EnumMap<>(Load.class);
-        for (Load load : Load.values()) {
-            effects.put(load, NotchEffect.tested(beta.applyAsDouble(load)));
-        }
-        return rating(block, new DinNotch(DinNotch.Kind.TESTED, effects, section, 0), false);
+    private DinRating tested(Round section, ToDoubleFunction<Load> betas) {
+        return rating(block, DinNotch.tested(DinNotch.Kind.TESTED, section, betas), false);
     }
 
     public DinRating shoulder(Node part, Round section, double outer, double radius) {

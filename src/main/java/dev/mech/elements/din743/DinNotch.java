@@ -4,7 +4,9 @@ import static java.lang.Math.max;
 
 import dev.mech.elements.strength.Round;
 import dev.mech.kit.Formulas;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A place on a shaft, as DIN 743 sees it.
@@ -23,6 +25,15 @@ record DinNotch(Kind kind, Map<Load, NotchEffect> effects, Round root, double ho
         /** Its tests include its surface. */
         TESTED,
         OTHER
+    }
+
+    /** One whose factors β are known from tests. */
+    static DinNotch tested(Kind kind, Round root, ToDoubleFunction<Load> betas) {
+        Map<Load, NotchEffect> effects = new EnumMap<>(Load.class);
+        for (Load load : Load.values()) {
+            effects.put(load, NotchEffect.tested(betas.applyAsDouble(load)));
+        }
+        return new DinNotch(kind, effects, root, 0);
     }
 
     NotchEffect effect(Load load) {

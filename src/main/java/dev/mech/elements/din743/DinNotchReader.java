@@ -197,18 +197,12 @@ final class DinNotchReader {
     }
 
     private DinNotch tested(DinNotch.Kind kind, Round root, ToDoubleFunction<Load> betas) {
-        Map<Load, NotchEffect> effects = new EnumMap<>(Load.class);
-        for (Load load : Load.values()) {
-            effects.put(
-                    load,
-                    NotchEffect.tested(statedBeta(load)
-                            .or(() -> statedAlpha(load))
-                            .orElseGet(() -> {
-                                new TestedNotches(steel, root.diameter())
-                                        .remark(kind == DinNotch.Kind.CIRCLIP, part.sheet());
-                                return betas.applyAsDouble(load);
-                            })));
-        }
-        return new DinNotch(kind, effects, root, 0);
+        return DinNotch.tested(
+                kind,
+                root,
+                load -> statedBeta(load).or(() -> statedAlpha(load)).orElseGet(() -> {
+                    new TestedNotches(steel, root.diameter()).remark(kind == DinNotch.Kind.CIRCLIP, part.sheet());
+                    return betas.applyAsDouble(load);
+                }));
     }
 }

@@ -1,7 +1,5 @@
 package dev.mech.elements.shaft;
 
-import static java.lang.Math.abs;
-
 import dev.mech.elements.assembly.AssemblyKeys;
 import dev.mech.elements.assembly.Hubs;
 import dev.mech.elements.drive.DriveKeys;
@@ -11,13 +9,10 @@ import dev.mech.elements.spline.SplineKeys;
 import dev.mech.elements.strength.Round;
 import dev.mech.model.evaluation.Node;
 import dev.mech.units.Measure;
-import dev.mech.units.Units;
 import java.util.List;
 
 /** Tells where a `fit`, `key` or `spline` block counts on more than its hub and its seat have. */
 final class HubSizes {
-    /** As for a bearing's bore. */
-    private static final double SAME = 0.05 * Units.MM;
 
     private HubSizes() {}
 
@@ -40,7 +35,7 @@ final class HubSizes {
                         ? FitKeys.LENGTH
                         : holder.is(ParallelKeyKeys.BLOCK) ? ParallelKeyKeys.LENGTH : SplineKeys.LENGTH);
         part.find(AssemblyKeys.WIDTH)
-                .filter(width -> length > width + SAME)
+                .filter(width -> length > width + PressFits.SAME)
                 .ifPresent(width -> part.sheet()
                         .unvouched(
                                 "unrated",
@@ -53,7 +48,7 @@ final class HubSizes {
         double rated = fit.onePart(FitKeys.INNER)
                 .flatMap(inner -> inner.find(FitKeys.BORE))
                 .orElse(0.0);
-        if (rated < seat.bore() - SAME && abs(fit.get(FitKeys.DIAMETER) - seat.diameter()) <= SAME) {
+        if (rated < seat.bore() - PressFits.SAME && PressFits.isOnSeat(fit, part)) {
             part.sheet()
                     .unvouched(
                             "fit-slip",

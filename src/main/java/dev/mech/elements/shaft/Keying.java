@@ -88,25 +88,18 @@ record Keying(Layout layout, Material material, double peak) {
 
     /** A key is rated at the working torque, and cold. */
     private void doubt(Node key, KeySection section) {
-        key.sheet()
-                .doubt(
-                        peak,
-                        "it is rated without its shaft's `peak`",
-                        "choose a key that has this much in hand",
-                        "key-strength");
-        layout.shaft()
-                .find(StrengthKeys.TEMPERATURE)
-                .ifPresent(kelvin -> key.sheet()
-                        .doubt(
-                                1
-                                        / Heat.at(
-                                                        Materials.peek(key, section.height())
-                                                                .family(),
-                                                        kelvin - Units.ZERO_CELSIUS)
-                                                .yieldShare(),
-                                "it is rated cold, though its shaft is at " + key.show(kelvin, Measure.TEMPERATURE),
-                                "choose a key that has this much in hand",
-                                "key-strength"));
+        doubt(key, peak, "it is rated without its shaft's `peak`");
+        layout.shaft().find(StrengthKeys.TEMPERATURE).ifPresent(kelvin -> {
+            Heat heat = Heat.at(Materials.peek(key, section.height()).family(), kelvin - Units.ZERO_CELSIUS);
+            doubt(
+                    key,
+                    1 / heat.yieldShare(),
+                    "it is rated cold, though its shaft is at " + key.show(kelvin, Measure.TEMPERATURE));
+        });
+    }
+
+    private static void doubt(Node key, double factor, String reason) {
+        key.sheet().doubt(factor, reason, "choose a key that has this much in hand", "key-strength");
     }
 
     private double seated(double at, double length) {

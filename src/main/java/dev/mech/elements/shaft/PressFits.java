@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The {@code fit} blocks that sit on a shaft's seats, and so must grow with them. */
 final class PressFits {
     /** As for a bearing's bore. */
-    private static final double SAME = 0.05 * Units.MM;
+    static final double SAME = 0.05 * Units.MM;
 
     /** A fit, and the wheel or coupling whose hub it is. */
     private record Pressed(Node fit, Node part) {}
@@ -41,7 +41,7 @@ final class PressFits {
         }
     }
 
-    private static boolean isOnSeat(Node fit, Node part) {
+    static boolean isOnSeat(Node fit, Node part) {
         double seat = Profile.of(part.block()).seatOf(part).section().diameter();
         return abs(fit.get(FitKeys.DIAMETER) - seat) <= SAME;
     }

@@ -38,10 +38,7 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
         if (shaft.has(ShaftKeys.WEIGHT) || !shaft.sheet().takesRemarks() || Ends.isUnsupported(shaft)) {
             return false;
         }
-        double mass = 0;
-        for (Profile.Piece piece : layout.profile().pieces()) {
-            mass += density * piece.section().area() * (piece.end() - piece.start());
-        }
+        double mass = density * layout.profile().volume();
         for (Map.Entry<Node, Double> carried : masses.entrySet()) {
             // On a thin overhang, a small share of the bearings' loads may still break the shaft.
             if (carried.getKey().has(ShaftKeys.MASS)) {
@@ -66,8 +63,9 @@ record Weighing(Layout layout, List<Node> bearings, Solution without, Solution w
 
     void doubt(ShaftStrength strength, HubNotches hubs, boolean turning) {
         ShaftStrength.Least weighed = strength.leastUnder(with);
-        doubtStrength(strength.least().fatigue(), min(weighed.fatigue(), hubs.leastUnder(with)), ShaftMethod.FATIGUE);
-        doubtStrength(strength.least().statics(), weighed.statics(), ShaftMethod.STATIC);
+        ShaftStrength.Least least = strength.least();
+        doubtStrength(least.fatigue(), min(weighed.fatigue(), hubs.leastUnder(with)), ShaftMethod.FATIGUE);
+        doubtStrength(least.statics(), weighed.statics(), ShaftMethod.STATIC);
         doubtUsage(solution -> new NominalStress(layout, solution, turning).usage(), "allowable-stress");
         Place whole = new Place(0, layout.profile().length(), false);
         layout.shaft()

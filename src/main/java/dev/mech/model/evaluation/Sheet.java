@@ -140,10 +140,13 @@ public final class Sheet implements Remarks {
 
     /** Says what some results leave out, for whoever names them. */
     public void omit(Omission omission, Output... outputs) {
-        for (Output output : takesRemarks() ? outputs : new Output[0]) {
-            omissions.computeIfAbsent(output.name(), name -> new ArrayList<>()).add(omission);
-            node.evaluation().noteOmission();
+        if (!takesRemarks()) {
+            return;
         }
+        for (Output output : outputs) {
+            omissions.computeIfAbsent(output.name(), name -> new ArrayList<>()).add(omission);
+        }
+        node.evaluation().noteOmission();
     }
 
     List<Omission> omissions(String result) {
